@@ -55,7 +55,7 @@ def assess(
         waivers = Waivers(loaded, known, date.today())
         main = waivers.applied(evaluation)
         facts = waivers.facts(first)
-        evaluator.session.tell(facts)
+        evaluator.session.facts = facts
         last = waivers.applied(evaluator.evaluate(rule for rule in rules if rule.judges_waivers))
         evaluation = Evaluation(main.results + last.results, Summary.total([main.summary, last.summary]))
     results = [result for result in evaluation.results if result.outcome in listed]

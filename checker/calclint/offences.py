@@ -71,10 +71,10 @@ def offences_of(
 
 def _cases(session: Session, blank: Judged) -> Iterator[Judged]:
     compiled, element = blank.compiled, blank.element
-    if isinstance(applies := session.function(compiled.condition)(element), Unknown):
+    if isinstance(applies := compiled.condition.run(session, element), Unknown):
         yield blank._replace(outcome="unknown", unknown=applies)
-    for case in session.function(compiled.selector.function)(element) if applies is not False else ():
-        verdict = session.function(compiled.judge)(element, *case)
+    for case in compiled.selector.function.run(session, element) if applies is not False else ():
+        verdict = compiled.judge.run(session, element, *case)
         if verdict is False:
             yield blank._replace(cases=[case])
         elif verdict is not True:

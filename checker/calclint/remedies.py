@@ -139,7 +139,7 @@ class _Adviser:
 
     def _can_judge(self, topic: Topic, slab: Slab) -> bool:
         wants = (wanted for concern in topic.concerns if concern.kind == "slab" for wanted in concern.wants)
-        values = (self._session.function(program().expression(wanted, "slab"))(slab) for wanted in wants)
+        values = (program().expression(wanted, "slab").run(self._session, slab) for wanted in wants)
         return Unknown not in map(type, values)
 
     def _faults(self, accepted: frozenset[str], variant: Slab) -> frozenset[str]:

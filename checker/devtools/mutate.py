@@ -104,10 +104,14 @@ def check_mutants(rule: Rule, check: Check) -> Iterator[Mutant]:
         for change, new in _changed(getattr(check, field)):
             yield Mutant(owner, change, replace(rule, checks=(replace(check, **{field: new}),)))
     for name, parameter in rule.parameters.items():
-        for other in _neighbours(parameter.value) if re.search(rf"\b{name}\b", repr(check)) else ():
+        for other in _neighbours(parameter.value) if re.search(rf"\b{name}\b", _text_of(check)) else ():
             parameters = {**rule.parameters, name: parameter._replace(value=float(other))}
             changed = replace(rule, checks=(check,), parameters=parameters)
             yield Mutant(owner, f"{name}: {parameter.value:g} -> {other}", changed)
+
+
+def _text_of(check: Check) -> str:
+    return repr((check, check.wording()))
 
 
 def _name_of(rule: Rule, check: Check) -> str:
@@ -141,7 +145,7 @@ def _is_caught(original: Rule, changed: Rule) -> bool:
 @cache
 def _names_used(owner: Rule | str) -> frozenset[str]:
     quantities = program().quantities
-    text = repr(quantities[owner]) if isinstance(owner, str) else repr(owner)
+    text = repr(quantities[owner]) if isinstance(owner, str) else "".join(map(_text_of, owner.checks))
     direct = {name for name in re.findall(r"(\w+)\(", text) if name in quantities and name != owner}
     return frozenset(direct).union(*map(_names_used, direct))
 

@@ -18,6 +18,15 @@ let:
     unit: kN
 require: actual <= limit
 at: bridge_deck.stud_allowable_kn
+sources: [{document: bridge-deck, section: {ja: 式(5)～(17), en: eq. 5-17}}]
+title: {ja: 合成床版のスタッドのせん断力が許容値を超えている, en: Stud shear in a bridge deck over the allowable}
+item: {ja: スタッドのせん断力, en: Shear on a stud}
+message:
+  ja: 輪荷重によるスタッドの最大せん断力 {actual} kN が、許容値 {limit} kN を超えています。
+  en: Under the wheel load a stud carries {actual} kN, over the allowable {limit} kN.
+fix:
+  ja: スタッド間隔を詰めるか、コンクリートを厚くしてください。今の断面で許容できる輪荷重は {floor(deck.wheel_load_kn * limit / actual)} kN です。
+  en: Close up the studs or thicken the concrete. As it is, the deck takes a wheel load of {floor(deck.wheel_load_kn * limit / actual)} kN.
 notes:
   - when: is_fitted and known(by_theory)
     ja: 厚板理論による解析値と予測式の値のうち、大きい方を採る。
@@ -28,15 +37,6 @@ notes:
   - when: known(by_theory) and not stated(deck.first_row_mm)
     ja: 第 1 列のスタッドは、支持線から 100 mm の位置と中央振分けのうち不利な方とする。
     en: The first row of studs is taken at the worse of 100 mm from the support and a centred grid.
-sources: [{document: bridge-deck, section: {ja: 式(5)～(17), en: eq. 5-17}}]
-title: {ja: 合成床版のスタッドのせん断力が許容値を超えている, en: Stud shear in a bridge deck over the allowable}
-item: {ja: スタッドのせん断力, en: Shear on a stud}
-message:
-  ja: 輪荷重によるスタッドの最大せん断力 {actual} kN が、許容値 {limit} kN を超えています。
-  en: Under the wheel load a stud carries {actual} kN, over the allowable {limit} kN.
-fix:
-  ja: スタッド間隔を詰めるか、コンクリートを厚くしてください。今の断面で許容できる輪荷重は {floor(deck.wheel_load_kn * limit / actual)} kN です。
-  en: Close up the studs or thicken the concrete. As it is, the deck takes a wheel load of {floor(deck.wheel_load_kn * limit / actual)} kN.
 query:
   ja: 輪荷重に対するスタッドの検討をお示しください。
   en: Please show the check of the studs under the wheel load.

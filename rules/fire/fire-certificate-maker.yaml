@@ -5,11 +5,6 @@ for: slab
 when: stated(slab.fire.certificate) and maker_of(slab).key != "" and certificate_holder(slab).key != "" and relies_on_certificate(slab)
 require: maker_of(slab).key == certificate_holder(slab).key
 at: slab.fire.certificate
-notes:
-  - when: maker_of(slab).key != certificate_holder(slab).key and (not has_own_entry(slab) or entry_repeats_table(slab))
-    unconfirmed: true
-    ja: 社名の変更や合併による認定の承継は、原典で未確認である（†）。
-    en: Which company succeeded a certificate's registered holder is unconfirmed (†).
 sources: [{document: certificate-ledger}]
 title: {ja: 耐火認定番号が別のメーカーのもの, en: Another maker's fire certificate}
 item: {ja: 耐火認定とデッキのメーカー, en: Certificate against the deck's maker}
@@ -22,6 +17,11 @@ fix:
   - when: table_has_deck(slab)
     ja: この条件では {makers_number(slab)} です。
     en: For this slab it is {makers_number(slab)}.
+notes:
+  - when: maker_of(slab).key != certificate_holder(slab).key and (not has_own_entry(slab) or entry_repeats_table(slab))
+    unconfirmed: true
+    ja: 社名の変更や合併による認定の承継は、原典で未確認である（†）。
+    en: Which company succeeded a certificate's registered holder is unconfirmed (†).
 query:
   ja: 記載の耐火認定番号が、使用するデッキプレートのものかご確認ください。
   en: Please confirm that the certificate cited is that of the deck used.

@@ -2,20 +2,24 @@
 
 agrees:
   of: [written, ours]
+  gives: flag
   value: abs(written - ours) <= max(0.01 * abs(ours), last_digit(written))
 
 count_agrees:
   of: [written, ours]
+  gives: flag
   value: agrees(written, ours) or written == ceil(ours)
 
 # Only a composite slab's deflection is calculated. deflection-exceeded judges the others' as stated.
 is_recomputed:
   of: [slab]
+  gives: flag
   cached: true
   value: slab.kind == "composite" or stated(slab.inertia_cm4_m)
 
 agrees_with_weight:
   of: [slab]
+  gives: flag
   cached: true
   value: or_else(agrees(slab.stated.deflection_mm, deflection_with_weight(slab)), False)
 
@@ -25,19 +29,23 @@ audited_studs:
 
 our_strength:
   of: [member, stud, slab]
+  gives: number
   value: stud_strength(stud, slab) if is_a(member, "beam") else upright_strength(stud, slab)
 
 our_count:
   of: [member, stud, slab]
+  gives: number
   value: required_count(member, stud, slab) if is_a(member, "beam") else balancing_count(stud, member)
 
 # A designer may rightly have reduced a stud's strength for the deck's ribs.
 in_ribs:
   of: [member]
+  gives: flag
   value: is_a(member, "beam") and member.deck_ribs == "across"
 
 strength_agrees:
   of: [member]
+  gives: flag
   value: >-
     any(any(agrees(member.stated.stud_strength_kn, our_strength(member, stud, slab))
     or or_else(in_ribs(member)
@@ -46,6 +54,7 @@ strength_agrees:
 
 studs_agree:
   of: [member]
+  gives: flag
   value: >-
     any(any(count_agrees(member.stated.studs_required, our_count(member, stud, slab))
     or or_else(in_ribs(member)
@@ -54,25 +63,30 @@ studs_agree:
 
 governing_strength:
   of: [member]
+  gives: number
   value: min([min([our_strength(member, stud, slab) for slab in slabs_of(member)]) for stud in audited_studs(member)])
 
 governing_count:
   of: [member]
+  gives: number
   value: max([max([our_count(member, stud, slab) for slab in slabs_of(member)]) for stud in audited_studs(member)])
 
 # A value that a default hands to every member is in use as long as one of them needs it.
 study_is_used:
   of: [study]
+  gives: flag
   cached: true
   value: any(beam.composite != "none" for beam in having(package.beams, "composite_study", study))
 
 one_side_is_used:
   of: []
+  gives: flag
   cached: true
   value: any(takes_one_side(beam) for beam in package.beams)
 
 both_sides_is_used:
   of: []
+  gives: flag
   cached: true
   value: any(takes_both_sides(beam) for beam in package.beams)
 
@@ -83,10 +97,12 @@ demands_by:
 
 has_storey_shears:
   of: [demand]
+  gives: flag
   value: stated(demand.shear_below_kn) or stated(demand.shear_above_kn)
 
 spans_are_typed:
   of: [beam]
+  gives: flag
   value: >-
     carries_slab(beam) and all(stated(slab.span_mm) and not (is_cantilever(slab) or slab.span_assumed or stated(slab.deck_angle_deg))
     for slab in slabs_of(beam))
@@ -94,6 +110,7 @@ spans_are_typed:
 # A roof with no other name is the floor after the highest that is listed, unless that one says it is not the top.
 roof_number:
   of: []
+  gives: number
   cached: true
   let:
     numbered: '[storey for storey in package.storeys if known(storey_level(storey.id))]'
@@ -104,10 +121,12 @@ roof_number:
 
 floor_number:
   of: [name]
+  gives: number
   value: roof_number() if is_main_roof(name) else storey_level(name)
 
 takes_storey_shears:
   of: [line]
+  gives: flag
   value: line.demand.method in ["equal_frames", "stiffness"]
 
 # The lines that take storey shears of the same direction and level, so many floors up. A mezzanine leaves that open.
@@ -129,6 +148,7 @@ raised_girders:
 # One factor for each number of sides is a convention's pair. Calculated ones may be greater on shallower edge girders.
 pair_is_swapped:
   of: []
+  gives: flag
   cached: true
   let:
     edge: raised_girders(1)

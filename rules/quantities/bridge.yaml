@@ -2,22 +2,27 @@
 
 bridge_span_in_range:
   of: [deck]
+  gives: flag
   value: 2000 <= deck.span_mm <= 3000
 
 bridge_section_in_range:
   of: [deck]
+  gives: flag
   value: 100 <= deck.concrete.thickness_mm <= 200 and 6 <= deck.plate_thickness_mm <= 10 and 7 <= deck.modular_ratio <= 15
 
 bridge_studs_in_range:
   of: [deck]
+  gives: flag
   value: 100 <= deck.stud_spacing_x_mm <= 450 and 100 <= deck.stud_spacing_y_mm <= 450
 
 bridge_in_range:
   of: [deck]
+  gives: flag
   value: bridge_span_in_range(deck) and bridge_section_in_range(deck) and bridge_studs_in_range(deck)
 
 fitted_stud_shear:
   of: [deck]
+  gives: number
   let:
     unit_shear:
       value: bridge_unit_shear_kgf_tf(deck.stud_spacing_x_mm, deck.stud_spacing_y_mm)
@@ -39,6 +44,7 @@ fitted_stud_shear:
 
 analysed_stud_shear:
   of: [deck]
+  gives: number
   let:
     analysed:
       value: >-
@@ -57,6 +63,7 @@ analysed_stud_shear:
 
 punching_depth:
   of: [deck]
+  gives: number
   value: punching_depth_mm(deck.concrete.thickness_mm, deck.plate_thickness_mm)
   ja: 有効高さ
   en: Effective depth
@@ -65,6 +72,7 @@ punching_depth:
 
 punching_strength:
   of: [deck, position]
+  gives: number
   let:
     depth: punching_depth(deck)
     stud:
@@ -126,5 +134,6 @@ punching_strength:
 # Only the figure, for capping the edge formula without a second set of working.
 centre_punching_strength:
   of: [deck]
+  gives: number
   cached: true
   value: punching_strength(deck, "centre")

@@ -12,6 +12,7 @@ steel_section:
 # For the verdict: a section that is stated is one whose plates calclint can read.
 has_known_shape:
   of: [beam]
+  gives: flag
   scope:
     - require: or_else(is_h_section(beam.section), True)
       otherwise: {ja: H 形以外の断面は算定対象外, en: only H sections are calculated}
@@ -20,28 +21,33 @@ has_known_shape:
 # With no section, the thinnest plate gives the most that the grade allows.
 grade_strength:
   of: [beam, thickness_mm]
+  gives: number
   let:
     plate: or_else(thickness_mm, 1)
   value: steel_strength_n_mm2(beam.steel, plate).value if has_steel_strength(beam.steel, plate) else missing(beam.yield_n_mm2)
 
 is_over_grade:
   of: [typed, beam, thickness_mm]
+  gives: flag
   cached: true
   value: or_else(typed > grade_strength(beam, thickness_mm), False)
 
 lesser_strength:
   of: [typed, beam, thickness_mm]
+  gives: number
   value: grade_strength(beam, thickness_mm) if is_over_grade(typed, beam, thickness_mm) else typed
 
 # A grade or thickness that the table lacks is settled by stating the strength.
 plate_strength:
   of: [beam, thickness_mm]
+  gives: number
   value: >-
     lesser_strength(beam.yield_n_mm2, beam, thickness_mm) if stated(beam.yield_n_mm2)
     else grade_strength(beam, thickness_mm) if known(thickness_mm) else thickness_mm
 
 flange_strength:
   of: [beam]
+  gives: number
   value: plate_strength(beam, steel_section(beam).flange_mm)
   ja: フランジの基準強度
   en: Strength of the flanges
@@ -50,6 +56,7 @@ flange_strength:
 
 web_strength:
   of: [beam]
+  gives: number
   value: >-
     lesser_strength(beam.web_yield_n_mm2, beam, steel_section(beam).web_mm) if stated(beam.web_yield_n_mm2)
     else plate_strength(beam, steel_section(beam).web_mm)
@@ -61,14 +68,17 @@ web_strength:
 # With no slab there is nothing to calculate, and input-conflict says so.
 acts_with_slab:
   of: [beam]
+  gives: flag
   value: beam.composite != "none" and carries_slab(beam)
 
 has_width:
   of: [beam]
+  gives: flag
   value: stated(beam.effective_width_mm) or stated(beam.spacing_mm)
 
 slab_overhang:
   of: [beam]
+  gives: number
   let:
     clear:
       value: clear_spacing_mm(beam.spacing_mm, steel_section(beam).width_mm)
@@ -85,6 +95,7 @@ slab_overhang:
 # The calculated effective width or, where something is not stated, the most that it could be.
 greatest_width:
   of: [beam]
+  gives: number
   cached: true
   let:
     flange: steel_section(beam).width_mm
@@ -95,11 +106,13 @@ greatest_width:
 
 calculated_width:
   of: [beam]
+  gives: number
   cached: true
   value: effective_width_mm(steel_section(beam).width_mm, slab_overhang(beam), beam.slab_sides)
 
 effective_width:
   of: [beam]
+  gives: number
   scope:
     - require: carries_slab(beam)
       otherwise:
@@ -116,6 +129,7 @@ effective_width:
 
 steel_force:
   of: [beam]
+  gives: number
   value: steel_yield_force_kn(steel_section(beam), flange_strength(beam), web_strength(beam))
   ja: 鉄骨の降伏軸力
   en: Yield force of the steel
@@ -124,6 +138,7 @@ steel_force:
 
 crushing_force:
   of: [beam, slab]
+  gives: number
   value: slab_crushing_force_kn(slab.concrete.fc_n_mm2, effective_width(beam), slab.concrete.thickness_mm)
   ja: スラブの圧縮耐力
   en: Crushing force of the slab
@@ -133,6 +148,7 @@ crushing_force:
 # With no width, the steel's force alone is on the safe side, as in the checklist's slide 3)-2.
 horizontal_shear:
   of: [beam, slab]
+  gives: number
   value: horizontal_shear_kn(steel_force(beam), crushing_force(beam, slab)) if has_width(beam) else steel_force(beam)
   ja: 水平せん断力
   en: Horizontal shear
@@ -142,6 +158,7 @@ horizontal_shear:
 # Typing less strength or width than the beam has must not save studs.
 is_understated:
   of: [beam]
+  gives: flag
   cached: true
   value: >-
     or_else(beam.yield_n_mm2 < grade_strength(beam, steel_section(beam).flange_mm), False)
@@ -150,6 +167,7 @@ is_understated:
 
 greatest_shear:
   of: [beam, slab]
+  gives: number
   let:
     section: steel_section(beam)
     steel:
@@ -175,6 +193,7 @@ greatest_shear:
 
 full_count:
   of: [beam, stud, slab]
+  gives: number
   value: >-
     studs_for_full_action(greatest_shear(beam, slab) if is_understated(beam) else horizontal_shear(beam, slab),
     stud_strength(stud, slab))
@@ -185,6 +204,7 @@ full_count:
 
 required_count:
   of: [beam, stud, slab]
+  gives: number
   scope:
     - require: beam.composite != "none"
       otherwise:
@@ -198,6 +218,7 @@ required_count:
 
 steel_to_concrete:
   of: [slab]
+  gives: number
   value: modular_ratio(concrete_modulus(slab))
   ja: ヤング係数比
   en: Modular ratio
@@ -205,6 +226,7 @@ steel_to_concrete:
 
 steel_modulus:
   of: [beam]
+  gives: number
   value: steel_section(beam).modulus_cm3
   ja: 鉄骨の断面係数
   en: Section modulus of the steel
@@ -213,6 +235,7 @@ steel_modulus:
 
 composite_modulus:
   of: [beam, slab]
+  gives: number
   value: >-
     cracked_section(steel_section(beam), effective_width(beam), slab.concrete.thickness_mm, deck_height(slab),
     steel_to_concrete(slab)).modulus_cm3
@@ -223,6 +246,7 @@ composite_modulus:
 
 yield_moment:
   of: [beam, slab, provided, needed]
+  gives: number
   let:
     effective:
       value: effective_modulus_cm3(steel_modulus(beam), composite_modulus(beam, slab), provided, needed)
@@ -238,6 +262,7 @@ yield_moment:
 
 ultimate_moment:
   of: [beam, slab, provided, each]
+  gives: number
   let:
     section: steel_section(beam)
     force:
@@ -273,16 +298,19 @@ ultimate_moment:
 # The same two with each stud weakened by the ribs. Cached, so that their working does not repeat the solid slab's.
 yield_moment_in_ribs:
   of: [beam, stud, slab]
+  gives: number
   cached: true
   value: yield_moment(beam, slab, count_provided(stud, beam), full_count(beam, stud, slab) / rib_factor(stud, slab))
 
 ultimate_moment_in_ribs:
   of: [beam, stud, slab]
+  gives: number
   cached: true
   value: ultimate_moment(beam, slab, count_provided(stud, beam), stud_strength(stud, slab) * rib_factor(stud, slab))
 
 reduced_yield_moment:
   of: [beam, stud, slab]
+  gives: number
   value: yield_moment_in_ribs(beam, stud, slab)
   ja: 低減後の降伏モーメント
   en: Yield moment after the reduction
@@ -291,6 +319,7 @@ reduced_yield_moment:
 
 reduced_long_term_moment:
   of: [beam, stud, slab]
+  gives: number
   value: long_term_moment_knm(reduced_yield_moment(beam, stud, slab))
   ja: 低減後の長期許容曲げモーメント
   en: Long-term allowable moment after the reduction
@@ -299,6 +328,7 @@ reduced_long_term_moment:
 
 reduced_ultimate_moment:
   of: [beam, stud, slab]
+  gives: number
   value: ultimate_moment_in_ribs(beam, stud, slab)
   ja: 低減後の終局曲げ耐力
   en: Ultimate moment after the reduction
@@ -308,19 +338,23 @@ reduced_ultimate_moment:
 # The rows in which `count` studs fit half the span at 7.5 diameters, as stud-crowded asks.
 rows_for:
   of: [count, stud, beam]
+  gives: number
   value: max(stud.rows, ceil(count * 7.5 * stud.diameter_mm / run_length(beam)))
 
 # Whether a beam is what a sentence calls it. A plain "composite" is met by either degree.
 bears_out:
   of: [beam, degree]
+  gives: flag
   value: beam.composite != "none" if degree == "composite" else beam.composite == degree
 
 # A beam with no role counts as a girder and as a secondary beam.
 has_role:
   of: [beam, role]
+  gives: flag
   value: role == "any" or not stated(beam.role) or beam.role == role
 
 some_beam_is:
   of: [degree, role]
+  gives: flag
   cached: true
   value: any(has_role(beam, role) and bears_out(beam, degree) for beam in package.beams)

@@ -11,19 +11,23 @@ shear_connectors:
 
 has_method:
   of: [member, method]
+  gives: flag
   value: any(c.method == method for c in member.connectors)
 
 has_studs:
   of: [member]
+  gives: flag
   value: any(c.method == "stud" for c in member.connectors)
 
 # Plug welds, pins and fillet welds fix the deck to the beam. Only a stud anchors the concrete.
 fixes_deck:
   of: [connector]
+  gives: flag
   value: connector.method in ["plug_weld", "pin", "fillet_weld"]
 
 has_welds:
   of: [member]
+  gives: flag
   value: any(fixes_deck(c) for c in member.connectors)
 
 connection_method:
@@ -35,6 +39,7 @@ connection_method:
 # Counts and zone lengths are measured within this: from a support to midspan, or along a diaphragm's whole line.
 run_length:
   of: [member]
+  gives: number
   value: member.span_mm / 2 if is_a(member, "beam") else member.length_mm
 
 like_connectors:
@@ -44,6 +49,7 @@ like_connectors:
 # An entry with a count or a length is a zone. Zones of one method add up; entries with only a pitch do not.
 is_zone:
   of: [connector]
+  gives: flag
   value: stated(connector.count) or stated(connector.zone_length_mm)
 
 zones_like:
@@ -52,20 +58,24 @@ zones_like:
 
 adds_up:
   of: [connector, member]
+  gives: flag
   cached: true
   value: len(like_connectors(connector, member)) > 1 and len(zones_like(connector, member)) > 0
 
 zone_extent:
   of: [zone]
+  gives: number
   value: zone.zone_length_mm if stated(zone.zone_length_mm) else zone.count / zone.rows * zone.pitch_mm
 
 zones_extent:
   of: [connector, member]
+  gives: number
   value: sum([or_else(zone_extent(zone), 0) for zone in zones_like(connector, member)])
 
 # A connector may stand at each end of a length, which makes room for one more pitch.
 overfills_run:
   of: [connector, member]
+  gives: flag
   cached: true
   value: >-
     is_zone(connector) and zones_extent(connector, member)
@@ -73,6 +83,7 @@ overfills_run:
 
 overfills_zone:
   of: [connector]
+  gives: flag
   value: >-
     stated(connector.count) and stated(connector.pitch_mm) and stated(connector.zone_length_mm)
     and (connector.count / connector.rows - 1) * connector.pitch_mm > connector.zone_length_mm
@@ -80,17 +91,20 @@ overfills_zone:
 # What the zones leave to an entry that has only a pitch. A zone of unknown extent may leave nothing.
 spare_length:
   of: [connector, member]
+  gives: number
   value: >-
     max(0, run_length(member) - zones_extent(connector, member))
     if all(known(zone_extent(zone)) for zone in zones_like(connector, member)) else 0
 
 laid_length:
   of: [connector, member]
+  gives: number
   value: zone_extent(connector) if is_zone(connector) else spare_length(connector, member)
 
 # Counts with no pitch are taken as evenly spaced, together.
 connector_pitch:
   of: [connector, member]
+  gives: number
   value: >-
     connector.pitch_mm if stated(connector.pitch_mm) or not stated(connector.count)
     else line_pitch_mm(connector.zone_length_mm, connector.count, connector.rows) if stated(connector.zone_length_mm)
@@ -106,6 +120,7 @@ connector_pitch:
 # The pitch at which an entry's count covers its length. One zone among several may cover any part of the run.
 spread_pitch:
   of: [connector, member]
+  gives: number
   cached: true
   value: >-
     or_else(connector.zone_length_mm, run_length(member)) * connector.rows / connector.count
@@ -114,6 +129,7 @@ spread_pitch:
 # A count that is far short of what its pitch gives is as sparse as that count.
 sparsest_pitch:
   of: [connector, member]
+  gives: number
   value: >-
     spread_pitch(connector, member)
     if stated(connector.count) and or_else(spread_pitch(connector, member) > 2 * connector.pitch_mm, False)
@@ -125,6 +141,7 @@ sparsest_pitch:
 
 zone_count:
   of: [zone]
+  gives: number
   value: >-
     zone.count if stated(zone.count) and not overfills_zone(zone)
     else line_connectors(zone.zone_length_mm, zone.pitch_mm, zone.rows)
@@ -135,6 +152,7 @@ zone_count:
 # One entry's own number. Where a count and a pitch cannot both be true, it is the number that fits.
 connector_count:
   of: [connector, member]
+  gives: number
   value: >-
     zone_count(connector) * run_length(member) / zones_extent(connector, member)
     if or_else(overfills_run(connector, member), False)
@@ -149,10 +167,12 @@ connector_count:
 # A stud of another diameter counts by its area, as its strength does.
 count_as:
   of: [connector, other, member]
+  gives: number
   value: connector_count(other, member) * or_else((other.diameter_mm / connector.diameter_mm) ** 2, 1)
 
 summed_count:
   of: [connector, member]
+  gives: number
   let:
     zoned: sum([count_as(connector, zone, member) for zone in zones_like(connector, member)])
     others: '[count_as(connector, c, member) for c in like_connectors(connector, member) if not is_zone(c)]'
@@ -164,10 +184,12 @@ summed_count:
 # The number on the whole run, in terms of this entry.
 count_provided:
   of: [connector, member]
+  gives: number
   value: summed_count(connector, member) if adds_up(connector, member) else connector_count(connector, member)
 
 is_as_large:
   of: [drawn, assumed]
+  gives: flag
   value: >-
     drawn.method == assumed.method
     and (not stated(assumed.diameter_mm) or drawn.diameter_mm >= assumed.diameter_mm)
@@ -176,6 +198,7 @@ is_as_large:
 # Drawings seldom give these, so only a lesser figure counts against them.
 keeps_details:
   of: [drawn, assumed]
+  gives: flag
   cached: true
   value: >-
     (assumed.inclination_deg == 0
@@ -189,6 +212,7 @@ keeps_details:
 # Whether a connector on the drawings is at least what the calculation assumed. A lone assumed count is a total.
 provides:
   of: [drawn, assumed, beam]
+  gives: flag
   value: >-
     is_as_large(drawn, assumed)
     and (not stated(assumed.pitch_mm) or connector_pitch(drawn, beam) <= assumed.pitch_mm)
@@ -201,6 +225,7 @@ provides:
 # Whether the drawings keep up each assumed zone over its length.
 keeps_zones:
   of: [beam]
+  gives: flag
   cached: true
   value: >-
     all(sum([or_else(laid_length(d, beam), a.zone_length_mm) if is_zone(d) or adds_up(d, beam) else a.zone_length_mm
@@ -209,8 +234,10 @@ keeps_zones:
 
 has_sheet:
   of: [slab]
+  gives: flag
   value: slab.kind != "rc" and stated(slab.deck.thickness_mm)
 
 is_too_thick:
   of: [slab]
+  gives: flag
   value: has_sheet(slab) and slab.deck.thickness_mm > 1.6

@@ -3,18 +3,22 @@
 
 has_concrete:
   of: [slab]
+  gives: flag
   value: slab.kind != "metal_roof"
 
 is_cantilever:
   of: [slab]
+  gives: flag
   value: stated(slab.support) and slab.support == "cantilever"
 
 is_propped:
   of: [slab]
+  gives: flag
   value: stated(slab.props) and slab.props > 0
 
 is_lightweight:
   of: [slab]
+  gives: flag
   value: stated(slab.concrete.type) and slab.concrete.type == "lightweight"
 
 family_of:
@@ -28,6 +32,7 @@ maker_of:
 # A deck given only by its dimensions is taken for the usual wide-rib one. A product that is not known is asked about.
 is_wide_rib:
   of: [slab]
+  gives: flag
   let:
     named: family_of(slab).profile
   value: >-
@@ -36,6 +41,7 @@ is_wide_rib:
 
 is_ql99:
   of: [slab]
+  gives: flag
   value: family_of(slab).calculated and has_bare_deck(slab.deck.height_mm, slab.deck.thickness_mm)
 
 ql99_deck:
@@ -55,15 +61,18 @@ ql99_properties:
 # Below the table's least topping, its first row only bounds the slab from above.
 in_ql99_table:
   of: [slab]
+  gives: flag
   value: is_ql99(slab) and slab.concrete.thickness_mm >= 60
 
 ours_or_theirs:
   of: [slab, ours, theirs]
+  gives: number
   value: theirs if not is_ql99(slab) else min(ours, theirs) if known(theirs) else ours
 
 # A stated γ counts down to the lightest concrete of its type: 17 is that of 軽量2種.
 slab_unit_weight:
   of: [slab]
+  gives: number
   value: >-
     max(slab.concrete.unit_weight_kn_m3, 17 if is_lightweight(slab) else 23) if stated(slab.concrete.unit_weight_kn_m3)
     else concrete_unit_weight_kn_m3(or_else(slab.concrete.type, "normal")).value
@@ -78,6 +87,7 @@ slab_unit_weight:
 
 rib_concrete:
   of: [slab]
+  gives: number
   value: ql99_deck(slab).rib_concrete_mm
   ja: 溝部コンクリートの換算厚
   en: Concrete in the ribs, as a depth
@@ -86,6 +96,7 @@ rib_concrete:
 
 deck_load:
   of: [slab]
+  gives: number
   value: ql99_deck(slab).weight_n_m2
   ja: デッキプレート
   en: Deck
@@ -94,6 +105,7 @@ deck_load:
 
 concrete_load:
   of: [slab]
+  gives: number
   value: concrete_load_n_m2(slab_unit_weight(slab), slab.concrete.thickness_mm, rib_concrete(slab))
   ja: コンクリート
   en: Concrete
@@ -102,6 +114,7 @@ concrete_load:
 
 mesh_total:
   of: [slab]
+  gives: number
   value: mesh_total_mm2_m(slab.mesh).value
   ja: ひび割れ防止筋の量（縦横の合計）
   en: Steel in the mesh, both ways
@@ -110,6 +123,7 @@ mesh_total:
 
 rib_bar_total:
   of: [slab]
+  gives: number
   value: mesh_area_mm2_m(bar(slab.rib_bar).total_area_mm2, ql99_deck(slab).rib_pitch_mm)
   ja: 耐火補強筋の量
   en: Steel in the ribs
@@ -119,6 +133,7 @@ rib_bar_total:
 # With no mesh stated, reinforcement is the usual 1 kN/m³ of the concrete.
 mesh_load:
   of: [slab]
+  gives: number
   value: >-
     steel_load_n_m2(mesh_total(slab)) if stated(slab.mesh)
     else concrete_load_n_m2(1, slab.concrete.thickness_mm, rib_concrete(slab))
@@ -129,6 +144,7 @@ mesh_load:
 
 rib_bar_load:
   of: [slab]
+  gives: number
   value: steel_load_n_m2(rib_bar_total(slab))
   ja: 耐火補強筋
   en: Rib bars
@@ -137,12 +153,14 @@ rib_bar_load:
 
 calculated_dead_load:
   of: [slab]
+  gives: number
   value: >-
     deck_load(slab) + concrete_load(slab) + mesh_load(slab) + rib_bar_load(slab) if stated(slab.rib_bar)
     else deck_load(slab) + concrete_load(slab) + mesh_load(slab)
 
 dead_load:
   of: [slab]
+  gives: number
   value: >-
     slab.self_weight_n_m2 if not is_ql99(slab)
     else max(calculated_dead_load(slab), slab.self_weight_n_m2) if stated(slab.self_weight_n_m2)
@@ -154,6 +172,7 @@ dead_load:
 
 deck_strength:
   of: [slab]
+  gives: number
   value: deck_strength_n_mm2(or_else(slab.deck.grade, "")).value
   ja: デッキプレートの基準強度
   en: Design strength of the deck
@@ -166,6 +185,7 @@ deck_strength:
 
 deck_inertia:
   of: [slab]
+  gives: number
   value: ours_or_theirs(slab, ql99_deck(slab).inertia_cm4_m, slab.maker_figures.deck_inertia_cm4_m)
   ja: デッキプレートの断面二次モーメント
   en: Second moment of area of the bare deck
@@ -174,6 +194,7 @@ deck_inertia:
 
 deck_modulus:
   of: [slab]
+  gives: number
   value: ours_or_theirs(slab, ql99_deck(slab).modulus_cm3_m, slab.maker_figures.deck_modulus_cm3_m)
   ja: デッキプレートの断面係数
   en: Section modulus of the bare deck
@@ -182,6 +203,7 @@ deck_modulus:
 
 slab_inertia:
   of: [slab]
+  gives: number
   value: ours_or_theirs(slab, ql99_properties(slab).inertia_cm4_m, slab.inertia_cm4_m)
   ja: 有効等価断面二次モーメント
   en: Second moment of area, cracked
@@ -190,6 +212,7 @@ slab_inertia:
 
 tension_modulus:
   of: [slab]
+  gives: number
   value: ours_or_theirs(slab, ql99_properties(slab).tension_modulus_cm3_m, slab.maker_figures.tension_modulus_cm3_m)
   ja: 引張側有効等価断面係数
   en: Section modulus at the deck
@@ -198,6 +221,7 @@ tension_modulus:
 
 compression_modulus:
   of: [slab]
+  gives: number
   value: ours_or_theirs(slab, ql99_properties(slab).compression_modulus_cm3_m, slab.maker_figures.compression_modulus_cm3_m)
   ja: 圧縮側有効等価断面係数
   en: Section modulus at the concrete
@@ -206,6 +230,7 @@ compression_modulus:
 
 cracking_modulus:
   of: [slab]
+  gives: number
   value: ours_or_theirs(slab, ql99_properties(slab).cracking_modulus_cm3_m, slab.maker_figures.cracking_modulus_cm3_m)
   ja: 全断面有効の等価断面係数（上端）
   en: Section modulus at the top, uncracked
@@ -214,6 +239,7 @@ cracking_modulus:
 
 first_moment:
   of: [slab]
+  gives: number
   value: ql99_properties(slab).first_moment_cm3_m
   ja: 有効等価断面一次モーメント
   en: First moment of area, cracked
@@ -223,4 +249,5 @@ first_moment:
 # Whether a typed figure is under half of the usual one, or over `most` times it.
 is_far:
   of: [typed, usual, most]
+  gives: flag
   value: known(typed) and not 0.5 * usual <= typed <= most * usual

@@ -2,6 +2,7 @@
 
 frame_force:
   of: [diaphragm]
+  gives: number
   let:
     demand: diaphragm.demand
   value: >-
@@ -17,6 +18,7 @@ frame_force:
 
 shear_demand:
   of: [diaphragm]
+  gives: number
   value: >-
     diaphragm.shear_kn
     if stated(diaphragm.shear_kn) or not (stated(diaphragm.demand.method) or stated(diaphragm.demand.floor_weight_kn))
@@ -29,6 +31,7 @@ shear_demand:
 # The calculation's own figure is judged where it is the greater.
 design_shear:
   of: [diaphragm]
+  gives: number
   let:
     ours: shear_demand(diaphragm)
     theirs: diaphragm.stated.shear_kn
@@ -75,6 +78,7 @@ slab_for_welds:
 # A stud's full strength is an ultimate one, so it can only meet an ultimate demand.
 stud_capacity:
   of: [stud, diaphragm]
+  gives: number
   let:
     strength: upright_strength(stud, slab_for_studs(diaphragm))
   value: >-
@@ -88,6 +92,7 @@ stud_capacity:
 # The most that a typed capacity can be, where calclint can tell.
 greatest_capacity:
   of: [connector, member]
+  gives: number
   cached: true
   value: >-
     (stud_strength(connector, slab_for_studs(member)) if is_a(member, "beam")
@@ -98,6 +103,7 @@ greatest_capacity:
 
 fixing_capacity:
   of: [connector, diaphragm]
+  gives: number
   let:
     thickness: slab_for_welds(diaphragm).deck.thickness_mm
   value: >-
@@ -113,6 +119,7 @@ fixing_capacity:
 
 each_capacity:
   of: [connector, diaphragm]
+  gives: number
   value: >-
     stud_capacity(connector, diaphragm) if connector.method == "stud" and not stated(connector.capacity_kn)
     else fixing_capacity(connector, diaphragm)
@@ -120,6 +127,7 @@ each_capacity:
 
 line_capacity:
   of: [connector, diaphragm]
+  gives: number
   value: line_capacity_kn(connector_count(connector, diaphragm), each_capacity(connector, diaphragm))
   ja: 接合部の耐力
   en: Capacity of the connection
@@ -128,6 +136,7 @@ line_capacity:
 
 summed_capacity:
   of: [connector, diaphragm]
+  gives: number
   let:
     zoned: sum([line_capacity(zone, diaphragm) for zone in zones_like(connector, diaphragm)])
     others: '[line_capacity(c, diaphragm) for c in like_connectors(connector, diaphragm) if not is_zone(c)]'
@@ -140,6 +149,7 @@ summed_capacity:
 # Without zones, the weakest entry. One that is already too weak settles it, whatever the others leave out.
 weakest_entry:
   of: [diaphragm, method]
+  gives: number
   let:
     entries: '[line_capacity(c, diaphragm) for c in diaphragm.connectors if c.method == method]'
     worked: '[entry for entry in entries if known(entry)]'
@@ -147,6 +157,7 @@ weakest_entry:
 
 method_capacity:
   of: [diaphragm, method]
+  gives: number
   let:
     one: first([c for c in diaphragm.connectors if or_else(c.method == method, False)])
   value: summed_capacity(one, diaphragm) if or_else(adds_up(one, diaphragm), False) else weakest_entry(diaphragm, method)
@@ -162,6 +173,7 @@ method_capacities:
 
 slab_shear_strength:
   of: [diaphragm]
+  gives: number
   let:
     slab: slab_for_shear(diaphragm)
   value: >-
@@ -173,11 +185,13 @@ slab_shear_strength:
 
 exceeds_slab_strength:
   of: [diaphragm]
+  gives: flag
   cached: true
   value: design_shear(diaphragm) > slab_shear_strength(diaphragm)
 
 slab_allowable_shear:
   of: [diaphragm]
+  gives: number
   let:
     slab: slab_for_shear(diaphragm)
     stress:
@@ -194,6 +208,7 @@ slab_allowable_shear:
 
 balancing_count:
   of: [stud, diaphragm]
+  gives: number
   value: connectors_needed(slab_shear_strength(diaphragm), upright_strength(stud, slab_for_studs(diaphragm)))
   ja: スラブの耐力と釣り合う本数
   en: Studs that balance the slab
@@ -210,6 +225,7 @@ line_girders:
 # Stronger connectors on a line alone would be an input-conflict with its girders.
 has_girders:
   of: [member]
+  gives: flag
   cached: true
   value: is_a(member, "diaphragm") and any(True for girder in line_girders(member))
 
@@ -226,6 +242,7 @@ connected_girders_on:
 # What cannot be compared is given the benefit of the doubt: other rules ask for a missing size or pitch.
 has_line_connector:
   of: [girder, wanted, diaphragm]
+  gives: flag
   value: >-
     any(or_else(is_as_large(drawn, wanted), True)
     and or_else(drawn.rows / connector_pitch(drawn, girder) >= 0.99 * wanted.rows / connector_pitch(wanted, diaphragm), True)
@@ -234,6 +251,7 @@ has_line_connector:
 # For the verdict: a study's page is no check.
 has_lines_to_check:
   of: []
+  gives: flag
   scope:
     - require: stated(package.diaphragms)
       otherwise: {ja: 計算書のページの記載のみで、計算は照合していない, en: a study is named but its figures are not checked}

@@ -2,6 +2,7 @@
 
 cites_fields:
   of: [statement]
+  gives: flag
   value: stated(statement.connectors) or stated(statement.certificates) or stated(statement.stiffness_factor)
 
 # A sentence from a document has had its fields filled in.
@@ -11,6 +12,7 @@ typed_citations:
 
 cites_in_words:
   of: [statement]
+  gives: flag
   value: >-
     len(typed_citations(statement).connectors) + len(typed_citations(statement).certificates)
     + len(typed_citations(statement).stiffness_factors) > 0
@@ -25,10 +27,12 @@ package_certificates:
 
 package_has_connector:
   of: [call_out]
+  gives: flag
   value: any(key in package_connectors() for key in connector_keys(call_out))
 
 package_has_certificate:
   of: [number]
+  gives: flag
   value: any(key in package_certificates() for key in certificate_keys(number))
 
 package_members:
@@ -38,6 +42,7 @@ package_members:
 # Whether the package has a member of that storey and mark, and none with any of these keys.
 member_lacks:
   of: [name, keys]
+  gives: flag
   value: >-
     any(key in package_members() for key in member_keys(name))
     and not any(key in package_members() for key in keys_within(member_keys(name), keys))

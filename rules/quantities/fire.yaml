@@ -2,10 +2,12 @@
 
 is_rated:
   of: [slab]
+  gives: flag
   value: slab.kind == "composite" and slab.fire.hours > 0
 
 has_own_entry:
   of: [slab]
+  gives: flag
   value: stated(slab.fire.certificate) and len(having(package.certificates, "id", slab.fire.certificate)) > 0
 
 own_certificate:
@@ -17,27 +19,33 @@ own_certificate:
 # Other concrete slabs are fire-resistive by their thickness, unless the package gives their certificate.
 relies_on_certificate:
   of: [slab]
+  gives: flag
   value: (slab.kind == "composite" or has_concrete(slab) and has_own_entry(slab)) and slab.fire.hours > 0
 
 # A certificate's spans and loads are those between supports.
 spans_under_certificate:
   of: [slab]
+  gives: flag
   value: relies_on_certificate(slab) and not is_cantilever(slab)
 
 storey_from_top:
   of: [slab]
+  gives: number
   value: first(having(package.storeys, "id", slab.storey)).from_top if is_on_listed_storey(slab) else missing(package.storeys)
 
 is_on_listed_storey:
   of: [slab]
+  gives: flag
   value: any(True for storey in having(package.storeys, "id", slab.storey))
 
 prescribed_thickness:
   of: [slab]
+  gives: number
   value: 70 if slab.fire.hours <= 1 else 100
 
 table_serves:
   of: [slab]
+  gives: flag
   value: >-
     not stated(slab.fire.certificate) or not has_own_entry(slab)
     and certificate_listing(slab.fire.certificate).status in ["association", "masked", "unlisted"]
@@ -45,21 +53,25 @@ table_serves:
 # The conditions of the association's numbers are known, so an entry for one can only narrow them.
 entry_repeats_table:
   of: [slab]
+  gives: flag
   cached: true
   value: has_own_entry(slab) and certificate_listing(slab.fire.certificate).status in ["association", "masked"]
 
 # On any other floor or deck the table has no row, and fire-certificate-mismatch says so.
 entry_narrows_table:
   of: [slab]
+  gives: flag
   cached: true
   value: entry_repeats_table(slab) and slab.kind == "composite" and or_else(table_has_deck(slab), True)
 
 table_binds:
   of: [slab]
+  gives: flag
   value: table_serves(slab) or entry_narrows_table(slab)
 
 table_has_deck:
   of: [slab]
+  gives: flag
   value: has_fire_deck(slab.deck.height_mm) and is_wide_rib(slab)
 
 # A cantilever is the end of a continuous deck.
@@ -81,6 +93,7 @@ makers_number:
 # Whether the certificate cited is for this kind of floor. What is not stated is asked for by the rules that need it.
 certificate_fits:
   of: [slab]
+  gives: flag
   value: >-
     not (is_for_other_floor(slab) or is_for_other_kind(slab) or is_for_other_deck(slab)
     or is_for_other_support(slab) or is_for_other_height(slab) or is_for_other_concrete(slab))
@@ -95,20 +108,24 @@ listed_as:
 
 is_for_other_floor:
   of: [slab]
+  gives: flag
   value: listed_as(slab) == "other_floor"
 
 is_for_other_kind:
   of: [slab]
+  gives: flag
   value: slab.kind != "composite" and listed_as(slab) in ["association", "masked"]
 
 is_for_other_deck:
   of: [slab]
+  gives: flag
   value: >-
     slab.kind == "composite" and listed_as(slab) in ["association", "masked"]
     and family_of(slab).profile != "not_composite" and or_else(not table_has_deck(slab), False)
 
 is_for_other_support:
   of: [slab]
+  gives: flag
   let:
     listed: certificate_listing(slab.fire.certificate).support
     certified: own_certificate(slab).support if has_own_entry(slab) and listed == "either" else listed
@@ -116,12 +133,14 @@ is_for_other_support:
 
 is_for_other_height:
   of: [slab]
+  gives: flag
   let:
     entry: own_certificate(slab)
   value: has_own_entry(slab) and stated(entry.deck_height_mm) and entry.deck_height_mm != deck_height(slab)
 
 is_for_other_concrete:
   of: [slab]
+  gives: flag
   let:
     entry: own_certificate(slab)
   value: has_own_entry(slab) and stated(entry.concrete_type) and entry.concrete_type != slab.concrete.type
@@ -153,6 +172,7 @@ table_row:
 
 slab_span:
   of: [slab]
+  gives: number
   value: slab.span_mm
   ja: スパン
   en: Span
@@ -166,10 +186,12 @@ slab_span:
 # What an entry leaves out, the table gives.
 lesser_of:
   of: [listed, entered]
+  gives: number
   value: min(listed, entered) if known(entered) else listed
 
 certified_span:
   of: [slab]
+  gives: number
   value: >-
     table_row(slab).max_span_mm if table_serves(slab)
     else lesser_of(table_row(slab).max_span_mm, own_certificate(slab).max_span_mm) if entry_narrows_table(slab)
@@ -185,6 +207,7 @@ certified_span:
 
 is_beyond_certified_span:
   of: [slab]
+  gives: flag
   cached: true
   value: or_else(slab.span_mm > certified_span(slab), False)
 
@@ -205,6 +228,7 @@ within_certificate:
 
 scaled_load:
   of: [reference_load_n_m2, reference_span_mm, slab]
+  gives: number
   value: fire_scaled_load_n_m2(reference_load_n_m2, reference_span_mm, slab.span_mm)
   ja: スパンによる換算荷重
   en: Load scaled to the span
@@ -213,6 +237,7 @@ scaled_load:
 
 table_load:
   of: [slab]
+  gives: number
   let:
     row: table_row(slab)
   value: >-
@@ -226,6 +251,7 @@ table_load:
 # With no weight given, a solid slab of the whole depth errs on the safe side.
 certified_dead_load:
   of: [slab]
+  gives: number
   value: >-
     or_else(own_certificate(slab).self_weight_n_m2, or_else(dead_load(slab), 24 * (slab.concrete.thickness_mm + deck_height(slab))))
   ja: 荷重の換算に用いる自重
@@ -239,6 +265,7 @@ certified_dead_load:
 
 load_from_reference:
   of: [slab]
+  gives: number
   let:
     entry: own_certificate(slab)
   value: >-
@@ -253,6 +280,7 @@ load_from_reference:
 
 load_from_points:
   of: [slab]
+  gives: number
   let:
     points: own_certificate(slab).load_points
     last: last_load_point(points)
@@ -266,6 +294,7 @@ load_from_points:
 
 own_load:
   of: [slab]
+  gives: number
   let:
     entry: own_certificate(slab)
     given: >-
@@ -281,6 +310,7 @@ own_load:
 
 greatest_fire_load:
   of: [slab]
+  gives: number
   value: >-
     table_load(slab) if table_serves(slab)
     else min(table_load(slab), own_load(slab)) if entry_narrows_table(slab) and entry_has_load(slab)
@@ -288,10 +318,12 @@ greatest_fire_load:
 
 entry_has_load:
   of: [slab]
+  gives: flag
   value: stated(own_certificate(slab).allowable_load_n_m2) or stated(own_certificate(slab).load_points)
 
 certified_load:
   of: [slab]
+  gives: number
   value: within_certificate(slab, greatest_fire_load(slab))
 
 # The row for the topping and mesh. An excess of span is one fault, so beyond the table they are held to its lightest row.
@@ -304,6 +336,7 @@ detail_row:
 # The type of concrete is asked for only where it changes the figure.
 table_topping:
   of: [slab]
+  gives: number
   value: >-
     detail_row(slab).min_thickness_mm
     if stated(slab.concrete.type) or table_row(slab).min_thickness_mm == table_row_for(slab, "lightweight").min_thickness_mm
@@ -311,10 +344,12 @@ table_topping:
 
 takes_table_mesh:
   of: [slab]
+  gives: flag
   value: table_serves(slab) or table_mesh_governs(slab)
 
 table_mesh_governs:
   of: [slab]
+  gives: flag
   cached: true
   value: >-
     entry_narrows_table(slab)
@@ -323,6 +358,7 @@ table_mesh_governs:
 
 table_bar_governs:
   of: [slab]
+  gives: flag
   cached: true
   value: >-
     entry_narrows_table(slab) and slab.support == "simple"
@@ -331,10 +367,12 @@ table_bar_governs:
 # The table's longest rows hold only with studs.
 needs_long_span_studs:
   of: [slab]
+  gives: flag
   value: is_rated(slab) and table_binds(slab) and slab.span_mm > 3400
 
 needs_fire_studs:
   of: [slab]
+  gives: flag
   value: needs_long_span_studs(slab) or has_own_entry(slab) and own_certificate(slab).studs_only and relies_on_certificate(slab)
 
 # An entry's `studs_only` sets no size or pitch.
@@ -345,6 +383,7 @@ beams_needing_any_studs:
     if any(entry.studs_only for entry in package.certificates) else []
 
 some_slab_needs_fire_studs:
+  gives: flag
   cached: true
   value: any(needs_fire_studs(slab) for slab in package.slabs)
 
@@ -352,6 +391,7 @@ some_slab_needs_fire_studs:
 # An entry is worked back only from its reference span, and not where it deducts the slab's weight or lists loads.
 longest_span_for:
   of: [slab, load]
+  gives: number
   let:
     entry: own_certificate(slab)
   value: >-

@@ -6,6 +6,7 @@ slabs_of:
 
 has_equivalents:
   of: []
+  gives: flag
   cached: true
   value: any(stated(slab.equivalents) for slab in package.slabs)
 
@@ -62,6 +63,7 @@ slabs_of_mark:
 
 knows_slabs:
   of: [member]
+  gives: flag
   value: known(len(slabs_of(member)))
 
 # Where it is not clear which slab a member carries, a verdict that holds for each of these still stands.
@@ -74,25 +76,30 @@ possible_slabs:
 
 has_metal_roof:
   of: []
+  gives: flag
   cached: true
   value: any(slab.kind == "metal_roof" for slab in package.slabs)
 
 under_metal_roof:
   of: [beam]
+  gives: flag
   value: >-
     len(concrete_slabs(named_slabs(beam))) == 0 if stated(beam.slabs)
     else stated(beam.storey) and len(having(package.slabs, "storey", beam.storey)) > 0 and len(storey_slabs(beam.storey)) == 0
 
 carries_slab:
   of: [beam]
+  gives: flag
   value: (not stated(beam.slab_sides) or beam.slab_sides > 0) and not (has_metal_roof() and under_metal_roof(beam))
 
 is_under_slab:
   of: [member]
+  gives: flag
   value: not is_a(member, "beam") or carries_slab(member)
 
 deck_height:
   of: [slab]
+  gives: number
   value: 0 if slab.kind == "rc" else slab.deck.height_mm
   ja: デッキ山高
   en: Deck height

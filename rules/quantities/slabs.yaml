@@ -2,6 +2,7 @@
 
 imposed_load:
   of: [slab]
+  gives: number
   value: slab.live_load_n_m2 + slab.finish_load_n_m2
   ja: 積載荷重＋仕上荷重
   en: Live load plus finishes
@@ -10,20 +11,24 @@ imposed_load:
 
 needs_no_detail:
   of: [opening]
+  gives: flag
   cached: true
   value: opening.framed or or_else(max(opening.width_mm, opening.length_mm) <= 150, False)
 
 is_named_a_roof:
   of: [slab]
+  gives: flag
   value: slab.use == "roof" if stated(slab.use) else or_else(is_roof_level(slab.storey), False)
 
 has_inertia:
   of: [slab]
+  gives: flag
   value: slab.kind == "composite" and not is_cantilever(slab) and (stated(slab.inertia_cm4_m) or in_ql99_table(slab))
 
 # The checklist leaves the slab's own weight out; Notice 1459 includes it.
 deflection_without_weight:
   of: [slab]
+  gives: number
   value: slab_deflection_mm(imposed_load(slab), slab.span_mm, slab_inertia(slab))
   ja: たわみ（自重を含まない）
   en: Deflection, without self weight
@@ -32,6 +37,7 @@ deflection_without_weight:
 
 deflection_with_weight:
   of: [slab]
+  gives: number
   value: slab_deflection_mm(imposed_load(slab) + dead_load(slab), slab.span_mm, slab_inertia(slab))
   ja: たわみ（自重を含む）
   en: Deflection, with self weight
@@ -41,14 +47,17 @@ deflection_with_weight:
 # When props are struck, the composite section takes up the slab's own weight.
 deflects_with_weight:
   of: [slab]
+  gives: flag
   value: stated(slab.self_weight_n_m2) or is_propped(slab) and is_ql99(slab)
 
 deflection:
   of: [slab]
+  gives: number
   value: deflection_with_weight(slab) if deflects_with_weight(slab) else deflection_without_weight(slab)
 
 stated_deflection:
   of: [slab]
+  gives: number
   value: slab.stated.deflection_mm
   ja: たわみ（記載値）
   en: Deflection, as stated
@@ -57,6 +66,7 @@ stated_deflection:
 
 deflection_limit:
   of: [slab]
+  gives: number
   value: slab_span(slab) / 250
   ja: たわみの制限値
   en: Limit on deflection
@@ -67,6 +77,7 @@ deflection_limit:
 
 has_properties:
   of: [slab]
+  gives: flag
   let:
     given: slab.maker_figures
   value: >-
@@ -75,17 +86,20 @@ has_properties:
 
 has_makers_load:
   of: [slab]
+  gives: flag
   value: stated(slab.maker_figures.allowable_load_n_m2) or stated(slab.maker_figures.load_span_mm)
 
 # The method was compared with the maker's table for unpropped slabs of normal concrete. Others can carry no more.
 strength_is_vouched:
   of: [slab]
+  gives: flag
   value: >-
     has_makers_load(slab) or has_properties(slab) and not is_propped(slab) and not is_lightweight(slab)
     and (in_ql99_table(slab) or not is_ql99(slab))
 
 spans_between_beams:
   of: [slab]
+  gives: flag
   scope:
     - require: not is_cantilever(slab)
       otherwise: {ja: 片持ちスラブは算定対象外, en: a cantilever is not calculated}
@@ -93,10 +107,12 @@ spans_between_beams:
 
 has_point_load:
   of: [slab]
+  gives: flag
   value: stated(slab.point_load_kn) and slab.point_load_kn > 0
 
 has_only_uniform_load:
   of: [slab]
+  gives: flag
   scope:
     - require: not has_point_load(slab)
       otherwise: {ja: 集中荷重は算定対象外, en: a point load is not calculated}
@@ -104,10 +120,12 @@ has_only_uniform_load:
 
 is_standard_opening:
   of: [opening]
+  gives: flag
   value: opening.width_mm <= 600 and opening.length_mm <= 900
 
 has_only_standard_openings:
   of: [slab]
+  gives: flag
   scope:
     - require: all(opening.framed or is_standard_opening(opening) for opening in slab.openings)
       otherwise: {ja: 大きな開口の補強は算定対象外, en: the trimming of a large opening is not calculated}
@@ -116,6 +134,7 @@ has_only_standard_openings:
 # For the verdict: true, or else why not. No maker's load is asked for a deck that calclint holds.
 strength_is_judged:
   of: [slab]
+  gives: flag
   scope:
     - require: spans_between_beams(slab) and (strength_is_vouched(slab) or not is_ql99(slab))
       otherwise:
@@ -125,6 +144,7 @@ strength_is_judged:
 
 design_fc:
   of: [slab]
+  gives: number
   value: 24 if slab.concrete.fc_n_mm2 > 24 else slab.concrete.fc_n_mm2
   notes:
     - when: slab.concrete.fc_n_mm2 > 24
@@ -133,6 +153,7 @@ design_fc:
 
 sagging_moment:
   of: [slab]
+  gives: number
   value: (imposed_load(slab) + dead_load(slab)) * (slab.span_mm / 1000) ** 2 / 8
   ja: 正曲げモーメント（単純支持）
   en: Sagging moment, as a simple span
@@ -141,6 +162,7 @@ sagging_moment:
 
 hogging_moment:
   of: [slab]
+  gives: number
   value: imposed_load(slab) * (slab.span_mm / 1000) ** 2 / 12
   ja: 負曲げモーメント（両端固定）
   en: Hogging moment, with fixed ends
@@ -149,6 +171,7 @@ hogging_moment:
 
 deck_stress:
   of: [slab]
+  gives: number
   value: sagging_moment(slab) / tension_modulus(slab)
   ja: デッキプレートの引張応力度
   en: Tensile stress in the deck
@@ -157,6 +180,7 @@ deck_stress:
 
 allowable_deck_stress:
   of: [slab]
+  gives: number
   value: deck_strength(slab) / 1.5
   ja: 長期許容引張応力度
   en: Long-term allowable tension
@@ -165,6 +189,7 @@ allowable_deck_stress:
 
 concrete_stress:
   of: [slab]
+  gives: number
   value: sagging_moment(slab) / compression_modulus(slab)
   ja: コンクリートの圧縮応力度
   en: Compressive stress in the concrete
@@ -173,6 +198,7 @@ concrete_stress:
 
 allowable_concrete_stress:
   of: [slab]
+  gives: number
   value: design_fc(slab) / 3
   ja: 長期許容圧縮応力度
   en: Long-term allowable compression
@@ -181,6 +207,7 @@ allowable_concrete_stress:
 
 cracking_stress:
   of: [slab]
+  gives: number
   value: hogging_moment(slab) / cracking_modulus(slab)
   ja: コンクリート上端の引張応力度
   en: Tensile stress at the top of the concrete
@@ -189,6 +216,7 @@ cracking_stress:
 
 allowable_cracking_stress:
   of: [slab]
+  gives: number
   value: 0.62 * sqrt(design_fc(slab))
   ja: ひび割れ応力度
   en: Cracking stress
@@ -197,6 +225,7 @@ allowable_cracking_stress:
 
 slab_shear:
   of: [slab]
+  gives: number
   value: strip_shear_n(imposed_load(slab), slab.span_mm)
   ja: せん断力
   en: Shear
@@ -205,6 +234,7 @@ slab_shear:
 
 allowable_bond_shear:
   of: [slab]
+  gives: number
   let:
     fitted: bond_shear_n(slab.deck.thickness_mm, design_fc(slab), slab_inertia(slab), first_moment(slab))
     makers: 1000 * slab.maker_figures.bond_shear_kn
@@ -220,6 +250,7 @@ allowable_bond_shear:
 
 load_by_deck:
   of: [slab]
+  gives: number
   value: load_for_stress_n_m2(8, allowable_deck_stress(slab), tension_modulus(slab), slab.span_mm) - dead_load(slab)
   ja: デッキプレートの引張で決まる荷重
   en: Load by tension in the deck
@@ -228,6 +259,7 @@ load_by_deck:
 
 load_by_concrete:
   of: [slab]
+  gives: number
   value: load_for_stress_n_m2(8, allowable_concrete_stress(slab), compression_modulus(slab), slab.span_mm) - dead_load(slab)
   ja: コンクリートの圧縮で決まる荷重
   en: Load by compression in the concrete
@@ -236,6 +268,7 @@ load_by_concrete:
 
 load_by_cracking:
   of: [slab]
+  gives: number
   value: load_for_stress_n_m2(12, allowable_cracking_stress(slab), cracking_modulus(slab), slab.span_mm)
   ja: ひび割れで決まる荷重
   en: Load by cracking
@@ -244,6 +277,7 @@ load_by_cracking:
 
 load_by_deflection:
   of: [slab]
+  gives: number
   value: load_for_deflection_n_m2(deflection_limit(slab), slab.span_mm, slab_inertia(slab))
   ja: たわみで決まる荷重
   en: Load by deflection
@@ -252,6 +286,7 @@ load_by_deflection:
 
 load_by_bond:
   of: [slab]
+  gives: number
   value: load_for_shear_n_m2(allowable_bond_shear(slab), slab.span_mm)
   ja: 付着で決まる荷重
   en: Load by shear bond
@@ -261,6 +296,7 @@ load_by_bond:
 # The maker's table stops at 20,000 N/m² for Fc 18, and has no such cap for Fc 21.
 calculated_allowable_load:
   of: [slab]
+  gives: number
   value: >-
     min(load_by_deck(slab), load_by_concrete(slab), load_by_cracking(slab), load_by_deflection(slab), load_by_bond(slab), 20000)
     if is_ql99(slab) and slab.concrete.fc_n_mm2 < 21
@@ -272,6 +308,7 @@ calculated_allowable_load:
 
 makers_allowable_load:
   of: [slab]
+  gives: number
   scope:
     - require: slab.span_mm <= slab.maker_figures.load_span_mm or imposed_load(slab) > slab.maker_figures.allowable_load_n_m2
       otherwise:
@@ -285,6 +322,7 @@ makers_allowable_load:
 
 allowable_load:
   of: [slab]
+  gives: number
   value: >-
     calculated_allowable_load(slab) if not has_makers_load(slab)
     else min(calculated_allowable_load(slab), makers_allowable_load(slab)) if has_properties(slab)
@@ -294,11 +332,13 @@ allowable_load:
 
 has_deck_properties:
   of: [slab]
+  gives: flag
   value: is_ql99(slab) or stated(slab.maker_figures.deck_inertia_cm4_m) or stated(slab.maker_figures.deck_modulus_cm3_m)
 
 # In a model, the next bay is a slab of its own.
 governing_span:
   of: [slab]
+  gives: number
   value: >-
     longer_adjacent_span(slab)
     if stated(slab.adjacent_span_mm) and slab.adjacent_span_mm > slab.span_mm and not stated(slab.deck_angle_deg)
@@ -306,6 +346,7 @@ governing_span:
 
 longer_adjacent_span:
   of: [slab]
+  gives: number
   value: slab.adjacent_span_mm
   ja: 隣接スパン
   en: Adjacent span
@@ -314,6 +355,7 @@ longer_adjacent_span:
 
 casting_span:
   of: [slab]
+  gives: number
   value: governing_span(slab) / (slab.props + 1) if is_propped(slab) else governing_span(slab)
   ja: 施工時の支持スパン
   en: Span while the concrete is wet
@@ -323,6 +365,7 @@ casting_span:
 # 0 where a continuous deck's spans are not counted: bending is then that of 2 spans, and deflection that of 3.
 casting_spans:
   of: [slab]
+  gives: number
   let:
     bays: 1 if slab.support == "simple" else or_else(slab.spans, 0)
   value: bays if not is_propped(slab) else 3 if bays == 0 else bays * (slab.props + 1)
@@ -334,6 +377,7 @@ casting_spans:
 # Wet concrete weighs 1 kN/m³ more, for its reinforcement.
 wet_load:
   of: [slab]
+  gives: number
   let:
     calculated: deck_load(slab) + concrete_load_n_m2(slab_unit_weight(slab) + 1, slab.concrete.thickness_mm, rib_concrete(slab))
   value: >-
@@ -346,6 +390,7 @@ wet_load:
 
 casting_load:
   of: [slab]
+  gives: number
   value: wet_load(slab) + 1470
   ja: 施工時荷重（作業荷重を含む）
   en: Construction load, with workers
@@ -354,6 +399,7 @@ casting_load:
 
 casting_moment:
   of: [slab]
+  gives: number
   value: >-
     0.117 * casting_load(slab) * (casting_span(slab) / 1000) ** 2 if casting_spans(slab) >= 3
     else casting_load(slab) * (casting_span(slab) / 1000) ** 2 / 8
@@ -369,6 +415,7 @@ casting_moment:
 
 casting_stress:
   of: [slab]
+  gives: number
   value: casting_moment(slab) / deck_modulus(slab)
   ja: 施工時の曲げ応力度
   en: Bending stress in the bare deck
@@ -377,6 +424,7 @@ casting_stress:
 
 continuity_factor:
   of: [slab]
+  gives: number
   value: ql99_deck(slab).continuity if is_ql99(slab) else 1
   ja: たわみ算定用係数
   en: Factor on a continuous deflection
@@ -384,6 +432,7 @@ continuity_factor:
 
 casting_deflection:
   of: [slab]
+  gives: number
   value: >-
     deck_deflection_mm(5, 384, casting_load(slab), casting_span(slab), deck_inertia(slab)) if casting_spans(slab) == 1
     else deck_deflection_mm(continuity_factor(slab), 185 if casting_spans(slab) == 2 else 145,
@@ -395,6 +444,7 @@ casting_deflection:
 
 casting_deflection_limit:
   of: [slab]
+  gives: number
   value: min(casting_span(slab) / 180, 20)
   ja: 施工時のたわみの制限値
   en: Limit on the bare deck's deflection
@@ -403,6 +453,7 @@ casting_deflection_limit:
 
 span_by_bending:
   of: [slab]
+  gives: number
   value: span_for_stress_mm(casting_span(slab), casting_stress(slab), deck_strength(slab))
   ja: 曲げで決まるスパン
   en: Span by bending
@@ -411,6 +462,7 @@ span_by_bending:
 
 span_by_deflection:
   of: [slab]
+  gives: number
   value: >-
     min(span_for_deflection_mm(casting_span(slab), casting_deflection(slab), casting_span(slab) / 180),
     span_for_sag_mm(casting_span(slab), casting_deflection(slab), 20))
@@ -421,10 +473,12 @@ span_by_deflection:
 
 calculated_casting_span:
   of: [slab]
+  gives: number
   value: min(span_by_bending(slab), span_by_deflection(slab))
 
 allowable_casting_span:
   of: [slab]
+  gives: number
   let:
     makers: slab.maker_figures.unpropped_span_mm
   value: >-

@@ -2,14 +2,17 @@
 
 takes_one_side:
   of: [beam]
+  gives: flag
   value: stated(beam.stiffness_factor_one_side) and or_else(beam.slab_sides, 1) == 1 and carries_slab(beam)
 
 takes_both_sides:
   of: [beam]
+  gives: flag
   value: stated(beam.stiffness_factor_both_sides) and or_else(beam.slab_sides, 2) == 2 and carries_slab(beam)
 
 has_stiffness:
   of: [beam]
+  gives: flag
   value: stated(beam.stiffness_factor) or takes_one_side(beam) or takes_both_sides(beam)
 
 stiffness_factors:
@@ -23,10 +26,12 @@ stiffness_factors:
 # Where several could apply, each rule takes the less favourable: the greatest, or for an underestimate the least.
 stiffness_taken:
   of: [beam]
+  gives: number
   value: max(stiffness_factors(beam)) if takes_one_side(beam) or takes_both_sides(beam) else beam.stiffness_factor
 
 least_stiffness:
   of: [beam]
+  gives: number
   value: min(stiffness_factors(beam)) if takes_one_side(beam) or takes_both_sides(beam) else beam.stiffness_factor
 
 stiffness_peers:
@@ -37,4 +42,5 @@ stiffness_peers:
 
 stands_out:
   of: [others]
+  gives: flag
   value: others.unanimous and others.differing >= 3

@@ -9,9 +9,6 @@ let:
   limit: {value: 500, ja: 検討を要しない長さ, en: Longest that needs no study, unit: mm}
 require: stated(slab.strength_study) or actual <= limit
 at: slab.span_mm
-notes:
-  - ja: 片持ち部の応力、たわみ、配筋は、算定していない。
-    en: calclint does not calculate a cantilever's stresses, deflection or bars.
 sources: [{document: fire-q06}]
 title: {ja: 片持ちスラブの検討がない, en: A long cantilever with no study}
 item: {ja: 片持ち部の長さ, en: Length of the cantilever}
@@ -21,6 +18,9 @@ message:
 fix:
   ja: はね出しを {limit} mm 以下とするか、先端を梁で受けてください。上端筋で設計する場合は、その計算書のページを {@strength_study} に記載します。
   en: Shorten it to {limit} mm, or carry its end on a beam. If it is designed with top bars, give the page in {@strength_study}.
+notes:
+  - ja: 片持ち部の応力、たわみ、配筋は、算定していない。
+    en: calclint does not calculate a cantilever's stresses, deflection or bars.
 query:
   ja: 片持ち部の断面算定と配筋、耐火上の扱いをお示しください。
   en: Please show the design and reinforcement of the cantilever, and how it resists fire.

@@ -20,13 +20,6 @@ let:
   limit: allowable_load(slab)
 require: actual <= limit and deck_holds and concrete_holds and uncracked and stiff_enough and bond_holds
 at: slab.live_load_n_m2
-notes:
-  - when: not is_ql99(slab)
-    ja: 許容積載荷重や断面性能は、使用するデッキのメーカー資料の値による。
-    en: The allowable load or the section properties are those given from the deck maker's own data.
-  - when: is_ql99(slab) and slab.concrete.thickness_mm > 100
-    ja: 山上コンクリート厚の 100 mm を超える分は、荷重としてだけ考慮した。
-    en: Concrete beyond 100 mm above the crest counts as load, and not as section.
 sources: [{document: meiji-method}, {document: jfe-handbook, section: 表 8-3.4}, {document: structure-q14}]
 title: {ja: 荷重が合成スラブの許容積載荷重を超えている, en: Load beyond the composite slab's strength}
 item: {ja: 合成スラブの断面算定, en: Strength of the composite slab}
@@ -58,6 +51,13 @@ fix:
   - when: not or_else(limit > 0, False)
     ja: スパンを短くするか、断面を大きくしてください。
     en: Shorten the span, or use a larger section.
+notes:
+  - when: not is_ql99(slab)
+    ja: 許容積載荷重や断面性能は、使用するデッキのメーカー資料の値による。
+    en: The allowable load or the section properties are those given from the deck maker's own data.
+  - when: is_ql99(slab) and slab.concrete.thickness_mm > 100
+    ja: 山上コンクリート厚の 100 mm を超える分は、荷重としてだけ考慮した。
+    en: Concrete beyond 100 mm above the crest counts as load, and not as section.
 query:
   ja: 合成スラブの断面算定で、設計荷重が許容積載荷重以下であることをお示しください。
   en: Please show that the design load is within the composite slab's allowable load.

@@ -26,13 +26,6 @@ let:
 # No slab makes a beam less stiff, so 1.0 needs no inputs.
 require: actual <= tolerated or not known(tolerated) and actual <= 1
 at: [beam.stiffness_factor, beam.stiffness_factor_both_sides, beam.stiffness_factor_one_side]
-notes:
-  - when: actual <= limit
-    ja: 合成断面から求めた上限 {limit} 以下
-    en: Within the {limit} that the composite section gives
-  - when: actual > limit and actual <= tolerated
-    ja: 合成断面から求めた {limit} との差が 5 % 以内
-    en: Within 5 % of the {limit} that the composite section gives
 sources: [{document: checklist, section: 4)-4}]
 title: {ja: 剛性増大率が計算値より大きい, en: Stiffness factor above what the section gives}
 item: {ja: 剛性増大率の算定, en: Calculated stiffness factor}
@@ -42,6 +35,13 @@ message:
 fix:
   ja: 剛性増大率を {floor(100 * limit) / 100} 以下とするか、有効幅とスラブ厚の入力を確認してください。
   en: Use {floor(100 * limit) / 100} or less, or check the effective width and the slab thickness.
+notes:
+  - when: actual <= limit
+    ja: 合成断面から求めた上限 {limit} 以下
+    en: Within the {limit} that the composite section gives
+  - when: actual > limit and actual <= tolerated
+    ja: 合成断面から求めた {limit} との差が 5 % 以内
+    en: Within 5 % of the {limit} that the composite section gives
 query:
   ja: 剛性増大率の算定に用いた有効幅とスラブ厚をお示しください。
   en: Please show the effective width and the slab thickness behind the stiffness factor.

@@ -15,6 +15,15 @@ require: >-
   stated(beam.stiffness_study)
   or actual <= limit and (known(beam.slab_sides) or or_else(beam.stiffness_factor <= one_side, True) or missing(beam.slab_sides))
 at: [beam.stiffness_factor, beam.stiffness_factor_both_sides, beam.stiffness_factor_one_side]
+sources: [{document: checklist, section: 4)-1}, {document: checklist, section: 4)-4}]
+title: {ja: 大きな剛性増大率に根拠がない, en: High stiffness factor with no study}
+item: {ja: 剛性増大率の根拠, en: Basis of the stiffness factor}
+message:
+  ja: 剛性増大率 {actual} が目安の {limit} を超えていますが、算定根拠の記載がありません。
+  en: The stiffness factor of {actual} is over the usual {limit}, and no study supports it.
+fix:
+  ja: 算定根拠を計算書に加えて {@stiffness_study} に記載するか、{limit} 以下にしてください。
+  en: Add its derivation and give the page in {@stiffness_study}, or use {limit} or less.
 notes:
   - when: stated(beam.stiffness_study)
     ja: '{beam.stiffness_study} による'
@@ -28,15 +37,6 @@ notes:
   - when: not stated(beam.stiffness_study) and actual <= limit and not stated(beam.slab_sides)
     ja: 慣用値（片側 {one_side}、両側 {both_sides}）以下（留意事項 4)-4）
     en: Within the usual {one_side} for one side and {both_sides} for both (checklist 4)-4)
-sources: [{document: checklist, section: 4)-1}, {document: checklist, section: 4)-4}]
-title: {ja: 大きな剛性増大率に根拠がない, en: High stiffness factor with no study}
-item: {ja: 剛性増大率の根拠, en: Basis of the stiffness factor}
-message:
-  ja: 剛性増大率 {actual} が目安の {limit} を超えていますが、算定根拠の記載がありません。
-  en: The stiffness factor of {actual} is over the usual {limit}, and no study supports it.
-fix:
-  ja: 算定根拠を計算書に加えて {@stiffness_study} に記載するか、{limit} 以下にしてください。
-  en: Add its derivation and give the page in {@stiffness_study}, or use {limit} or less.
 query:
   ja: 剛性増大率の算定根拠をお示しください。
   en: Please show how the stiffness factor was derived.

@@ -9,10 +9,6 @@ let:
   limit: 1
 require: actual <= limit
 at: [beam.stiffness_factor, beam.stiffness_factor_both_sides, beam.stiffness_factor_one_side]
-notes:
-  - when: actual <= limit
-    ja: '{first([c.method for c in beam.connectors if fixes_deck(c)])}のため増大を見込まない（留意事項 4)-5）'
-    en: No increase on a {first([c.method for c in beam.connectors if fixes_deck(c)])} connection (checklist 4)-5)
 sources: [{document: checklist, section: 4)-1}, {document: checklist, section: 4)-5}, {document: checklist, section: 4)-6}]
 title: {ja: スタッドのない梁で剛性を割り増している, en: Stiffness increased without studs}
 item: {ja: スタッドのない梁の剛性増大率, en: Stiffness factor without studs}
@@ -22,6 +18,10 @@ message:
 fix:
   ja: 剛性増大率を 1.0 として応力を計算し直すか、頭付きスタッドで接合してください。
   en: Analyse again with a factor of 1.0, or connect the slab with studs.
+notes:
+  - when: actual <= limit
+    ja: '{first([c.method for c in beam.connectors if fixes_deck(c)])}のため増大を見込まない（留意事項 4)-5）'
+    en: No increase on a {first([c.method for c in beam.connectors if fixes_deck(c)])} connection (checklist 4)-5)
 query:
   ja: この接合方法でスラブによる剛性増大を考慮した、設計者のお考えをお示しください。
   en: Please explain why the slab is taken to stiffen a beam connected in this way.

@@ -8,10 +8,6 @@ let:
   limit: 1
 require: actual <= limit
 at: beam.stiffness_factor
-notes:
-  - when: actual <= limit
-    ja: スラブが付かないため増大を見込まない
-    en: No increase without a slab
 sources: [{document: checklist, section: 4)-5}]
 title: {ja: スラブのない梁で剛性を割り増している, en: Stiffness increased without a slab}
 item: {ja: スラブのない梁の剛性増大率, en: Stiffness factor without a slab}
@@ -21,6 +17,10 @@ message:
 fix:
   ja: 剛性増大率を 1.0 とし、一貫計算のスラブ厚の既定値を確認してください。
   en: Set the factor to 1.0, and check the analysis program's default slab thickness.
+notes:
+  - when: actual <= limit
+    ja: スラブが付かないため増大を見込まない
+    en: No increase without a slab
 query:
   ja: 吹抜けや折板屋根の梁に剛性増大率が適用されていないか、ご確認ください。
   en: Please check that no stiffness factor is applied to beams in voids or under sheet roofs.

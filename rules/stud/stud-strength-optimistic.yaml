@@ -32,10 +32,6 @@ require: actual <= limit
 show:
   length_needed_mm: ceil(stud_length_for_strength_mm(actual, uncapped, stud.diameter_mm))
 at: stud.length_mm
-notes:
-  - when: not eurocode_covers_stud(stud.length_mm, stud.diameter_mm)
-    ja: このスタッドは Eurocode 4 式の適用範囲外である。
-    en: This stud is outside the range of the Eurocode 4 formula.
 sources: [{document: stud-database, section: {ja: 式(3)～(6)、(11), en: 'eq. 3-6, 11'}}]
 title: {ja: スタッドの設計耐力が実験の傾向より高い, en: Design strength of the stud above test results}
 item: {ja: スタッドの耐力と実験式の比較, en: Stud strength against test data}
@@ -45,6 +41,10 @@ message:
 fix:
   ja: スタッドの長さを {length_needed_mm} mm 以上にしてください。
   en: Use studs at least {length_needed_mm} mm long.
+notes:
+  - when: not eurocode_covers_stud(stud.length_mm, stud.diameter_mm)
+    ja: このスタッドは Eurocode 4 式の適用範囲外である。
+    en: This stud is outside the range of the Eurocode 4 formula.
 query:
   ja: 短いスタッドの耐力について、設計者のお考えをお示しください。
   en: Please give your view on the strength of these short studs.

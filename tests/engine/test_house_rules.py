@@ -50,6 +50,22 @@ def test_a_rule_cannot_import_touch_files_or_leave_the_model(house_rule, require
     assert refusal(house_rule, require).location.line == 2
 
 
+@pytest.mark.parametrize(
+    ("require", "usage"),
+    [
+        ("is_rated(beam)", "is_rated(slab)"),
+        # The mistake shows only in a quantity that this one calls.
+        ("spans_under_certificate(beam)", "spans_under_certificate(slab)"),
+        ("has_studs(beam.span_mm)", "has_studs("),
+    ],
+)
+def test_the_wrong_element_for_a_shared_quantity_is_refused_at_the_call(house_rule, require, usage):
+    for _ in range(2):
+        problem = refusal(house_rule, require)
+        assert (problem.location.file.endswith("own.yaml"), problem.location.line) == (True, 2)
+        assert usage in problem.remedy.en
+
+
 def test_text_in_a_rule_never_becomes_code(judge):
     sly = "'); raise SystemExit #\\n"
     assert judge(f'beam.extra["{sly}"] == "{sly}"').missing[0].startswith("extra.")

@@ -2,6 +2,11 @@
 
 import pytest
 
+from calclint.engine.compile.program import program
+from calclint.engine.evaluate import evaluate
+from calclint.inputs.load import load_package
+from calclint.results import EVERY_OUTCOME
+
 UNKNOWN = "beam.span_mm > 1"
 
 
@@ -83,3 +88,23 @@ def test_a_finding_never_says_that_a_figure_exceeds_itself(judge):
 
 def test_users_text_is_not_filled_in_again(judge):
     assert judge("False", {"mark": "{beam.id} {0}"}, message="{beam.mark}").message == "{beam.id} {0}"
+
+
+def test_a_cached_quantity_still_tells_members_apart(house_rule):
+    """The second rule is given every answer from memory, and must not take one slab's for the other's."""
+    assert program().quantities["entry_repeats_table"].cached
+    slabs = [{"id": name, "fire": {"hours": 1, "certificate": name}} for name in ("FP060FL-9095", "FP060FL-0001")]
+    entries = [{"id": "FP060FL-9095", "max_span_mm": 2700}]
+    package = load_package({"format": 1, "slabs": slabs, "certificates": entries})
+    rule = house_rule("entry_repeats_table(slab)", **{"for": "slab"})
+    outcomes = [result.outcome for result in evaluate(package, [rule, rule], listed=EVERY_OUTCOME).results]
+    assert outcomes == ["pass", "fail", "pass", "fail"]
+
+
+def test_peers_count_each_of_many_like_members(judge):
+    others = [{"id": f"B{n}", "storey": "2F", "span_mm": 6000 if n < 5 else 7000} for n in range(8)]
+    package = {"beams": [*others, {"id": "C1", "storey": "3F", "span_mm": 6000}]}
+    peers = "peers(beam, beam.span_mm, beam.storey)"
+    terms = {"actual": f"{peers}.size", "limit": f"{peers}.differing"}
+    result = judge("actual == limit", {"storey": "2F", "span_mm": 7000}, package, let=terms)
+    assert (result.values["actual"], result.values["limit"]) == (8, 5)

@@ -211,8 +211,9 @@ def test_a_screened_document_has_coverage(tmp_path):
 
 def test_every_topic_compiles_and_every_rule_that_a_scope_follows_exists():
     for concern in (concern for topic in topics() for concern in topic.concerns):
-        assert program().expression(concern.when, concern.kind).code if concern.when else concern.label
-        assert all(program().expression(each, concern.kind).code for each in (*concern.wants, *concern.could_use))
+        wanted = (*concern.wants, *concern.could_use, *(value for value, _ in concern.also_wants))
+        # Asking what it reads compiles every quantity that it reaches.
+        assert all(program().expression(each, concern.kind).reads for each in filter(None, (concern.when, *wanted)))
     owners = [*(check for rule in built_in_rules() for check in rule.checks), *program().quantities.values()]
     followed = {name for owner in owners for guard in owner.scope for name in guard.follows}
     assert followed <= {name for r in built_in_rules() for c in r.checks for name in (r.id, f"{r.id}/{c.name}")}

@@ -7,7 +7,9 @@ import pytest
 from calclint.core.resources import shipped_data
 from calclint.engine.compile.program import program
 from calclint.engine.examples import example_problems, examples_of
+from calclint.inputs.syntax.yaml_tree import read_yaml
 from calclint.rules.catalog import built_in_rules
+from calclint.rules.definitions import Wording
 
 JAPANESE = re.compile(r"[ぁ-んァ-ヶ一-龠]")
 RULES = built_in_rules()
@@ -19,6 +21,22 @@ def test_examples_hold(rule):
     program().verify(rule)
     problems = [problem for example in examples_of(rule) for problem in example_problems(rule, example)]
     assert [f"{problem.location}: {problem.message.en}" for problem in problems] == []
+
+
+@each_rule
+def test_all_its_logic_stands_above_its_wording(rule):
+    """Start-up reads no further, so a `when` or a `scope` beneath the wording would be lost."""
+    for path in {rule.path, *(check.path for check in rule.checks)}:
+        tree, _ = read_yaml(path.read_text(encoding="utf-8"), str(path))
+        parts = [2 if key in ("given", "examples") else int(key in Wording._fields) for key in tree]
+        assert parts == sorted(parts), path
+
+
+def test_a_quantity_gives_what_it_says():
+    verified = {function for rule in RULES for function in program().verify(rule)}
+    reached = {callee for function in verified for callee in function.callees}
+    assert {callee.quantity.term.name for callee in reached} >= {"is_rated", "stud_strength", "load_by_bond"}
+    assert [callee.quantity.term.name for callee in reached if callee.result != callee.function.result] == []
 
 
 @each_rule

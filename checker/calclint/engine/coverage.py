@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 from calclint.core.text import Language
@@ -115,7 +116,8 @@ class _Standing:
         if expression is None or not self._population.size:
             return excluded
         alike, session = self._population.alike, self._evaluator.session
-        for group, value in alike.each(session.function(program().expression(expression, self._kind)), session.reads):
+        function = program().expression(expression, self._kind)
+        for group, value in alike.each(partial(function.run, session), session.reads):
             if value is False:
                 excluded.update(group)
             elif type(value) is Unknown:

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cached_property, partial
+from functools import partial
 from typing import Any, NamedTuple
 
 from calclint.core.problems import InputError, Problem, quoted
@@ -11,20 +11,17 @@ from calclint.core.text import Language, Text
 from calclint.core.tree import location_of
 from calclint.engine.compile.program import CompiledCheck, program
 from calclint.engine.explain.findings import Describer, Judged
-from calclint.engine.runtime.alike import Alike
 from calclint.engine.runtime.operations import FormulaError
+from calclint.engine.runtime.population import WORST_FIRST
 from calclint.engine.runtime.session import BudgetSpentError, Session
 from calclint.engine.runtime.unknown import Unknown, need_either
 from calclint.inputs.reading import LoadedPackage
-from calclint.model import Package
 from calclint.results import FINDINGS, Outcome, Result, Severity, Summary
 from calclint.rules.definitions import Check, Rule
-from calclint.rules.subjects import SUBJECT_KINDS, RunFacts, SubjectKind, alternatives_of
+from calclint.rules.subjects import RunFacts, alternatives_of
 
 # What the loops of one house rule may cost in one package: a step is about one operation.
 _BASE_STEPS, _STEPS_PER_SUBJECT = 20_000_000, 10_000
-
-_WORST_FIRST: tuple[Outcome, ...] = ("fail", "unknown", "pass", "not_applicable")
 
 _Ruling = tuple[Outcome, Sequence[tuple[Any, ...]], Unknown | None]
 
@@ -44,50 +41,6 @@ def evaluate(
     return Evaluator(loaded, language, listed, facts).evaluate(rules)
 
 
-class Population:
-    """The subjects of one kind, followed in `alike` by their alternatives, which are judged as they are."""
-
-    def __init__(self, kind: SubjectKind, package: Package) -> None:
-        subjects = list(kind.elements(package))
-        self.size = len(subjects)
-        self.owners: dict[int, tuple[int, str]] = {}
-        """For the position of each alternative, that of its subject, and its name."""
-        for position in range(self.size if hasattr(kind.model, "alternatives") else 0):
-            for name, alternative in alternatives_of(subjects[position]):
-                self.owners[len(subjects)] = position, name
-                subjects.append(alternative)
-        self.alike = Alike(subjects, kind.model)
-
-    @cached_property
-    def positions(self) -> dict[str, int]:
-        """By id."""
-        return {subject.id: position for position, subject in enumerate(self.alike.subjects[: self.size])}
-
-    def governing(self, groups: Sequence[list[int]], outcomes: Sequence[Outcome]) -> Sequence[list[int]]:
-        """`groups` with one position for each subject: its own, unless an alternative has a worse outcome."""
-        if not self.owners:
-            return groups
-        ranks = {
-            position: _WORST_FIRST.index(o) for group, o in zip(groups, outcomes, strict=True) for position in group
-        }
-        worst = list(range(self.size))
-        for position, (owner, _) in self.owners.items():
-            if ranks[position] < min(ranks[worst[owner]], _WORST_FIRST.index("pass")):
-                worst[owner] = position
-        kept = set(worst)
-        return [[position for position in group if position in kept] for group in groups]
-
-    def by_name(self, positions: list[int]) -> dict[str, list[int]]:
-        """The positions of their subjects, by the name of the alternative. A subject itself has none."""
-        if not self.owners:
-            return {"": positions}
-        named = defaultdict(list)
-        for position in positions:
-            owner, name = self.owners.get(position, (position, ""))
-            named[name].append(owner)
-        return named
-
-
 class Evaluator:
     """Every outcome is counted, but only those in `listed` become results, since working is costly to build."""
 
@@ -104,7 +57,7 @@ class Evaluator:
         self.is_screening = loaded.screening
         self.session = Session(loaded.package, facts or RunFacts(screening=loaded.screening))
         self.describer = Describer(loaded, self.session, language, with_working=with_working)
-        self.populations = {name: Population(kind, loaded.package) for name, kind in SUBJECT_KINDS.items()}
+        self.populations = self.session.populations
         self.passed: defaultdict[tuple[str, str], set[int]] = defaultdict(set)
         """By topic and kind, the positions of the subjects that passed some check."""
         self.applied: set[str] = set()
@@ -189,7 +142,7 @@ class Trial:
         for rule, compiled in self._checks[kind]:
             self._session.steps_left = _BASE_STEPS
             with _faults_reported(rule, compiled.check):
-                outcome = min((_ruling(self._session, compiled, each)[0] for each in subjects), key=_WORST_FIRST.index)
+                outcome = min((_ruling(self._session, compiled, each)[0] for each in subjects), key=WORST_FIRST.index)
             if outcome in FINDINGS:
                 found.append(Verdict(rule, compiled.check.name, outcome, rule.severity_of(compiled.check)))
         return found
@@ -197,11 +150,11 @@ class Trial:
 
 def _ruling(session: Session, compiled: CompiledCheck, subject: Any) -> _Ruling:
     """Where the check applies to nothing, the rest of it is never compiled."""
-    applies = session.function(compiled.condition)(subject) if compiled.check.when else True
+    applies = compiled.condition.run(session, subject) if compiled.check.when else True
     if applies is not False:
-        cases = session.function(compiled.selector.function)(subject) if compiled.check.each else [()]
+        cases = compiled.selector.function.run(session, subject) if compiled.check.each else [()]
         if cases:
-            return _worst(session.function(compiled.judge), subject, applies, cases)
+            return _worst(partial(compiled.judge.run, session), subject, applies, cases)
     return "not_applicable", (), None
 
 

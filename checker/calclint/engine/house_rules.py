@@ -16,7 +16,7 @@ from calclint.core.tree import Map, locate
 from calclint.engine.compile.program import program
 from calclint.inputs.syntax.yaml_tree import read_yaml
 from calclint.rules.catalog import built_in_rules
-from calclint.rules.definitions import Rule, rule_from
+from calclint.rules.definitions import Rule, RuleFile, rule_from
 from calclint.rules.schema import Role, shape_problems
 
 HOUSE_FAMILY = "house"
@@ -124,6 +124,10 @@ def _load(tree: Any, path: Path, check_files: Sequence[Path], family: str, taken
         remedy = Text("別の ID にしてください。", "Choose another id.")
         raise InputError(Problem(message.fill(id=quoted(tree["id"])), remedy, locate(tree, ["id"])))
     taken.add(tree["id"])
-    rule = rule_from(tree, path, family, checks, built_in=False)
+    rule = rule_from(_rule_file(tree, path), family, [_rule_file(*check) for check in checks], built_in=False)
     program().verify(rule)
     return rule
+
+
+def _rule_file(tree: Map, path: Path) -> RuleFile:
+    return RuleFile(path, tree, lambda: tree)

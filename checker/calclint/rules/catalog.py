@@ -1,7 +1,7 @@
 """The rules and shared quantities that ship with calclint."""
 
 import re
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from calclint.core.problems import InputError
@@ -10,10 +10,21 @@ from calclint.core.text import Language
 from calclint.core.tree import Map
 from calclint.inputs.syntax.yaml_tree import read_yaml
 from calclint.results import Source
-from calclint.rules.definitions import Check, Rule, SharedQuantity, Topic, quantity_from, rule_from, topic_from
+from calclint.rules.definitions import (
+    Check,
+    Rule,
+    RuleFile,
+    SharedQuantity,
+    Topic,
+    Wording,
+    quantity_from,
+    rule_from,
+    topic_from,
+)
 
 _NOT_FAMILIES = ("quantities", "tables", "wording")
 _EXAMPLES = re.compile(rb"\n(?:given|examples):")
+_WORDING = re.compile(rf"\n(?:{'|'.join(Wording._fields)}):".encode())
 
 
 @cache
@@ -24,19 +35,24 @@ def built_in_rules() -> tuple[Rule, ...]:
 
 
 def _rule_in(path: Path) -> Rule:
-    header = _logic_in(path)
-    files = () if "require" in header else sorted(path.with_suffix("").glob("*.yaml"))
-    return rule_from(header, path, path.parent.name, [(_logic_in(file), file) for file in files], built_in=True)
+    header = _rule_file(path)
+    checks = () if "require" in header.logic else sorted(path.with_suffix("").glob("*.yaml"))
+    return rule_from(header, path.parent.name, list(map(_rule_file, checks)), built_in=True)
+
+
+def _rule_file(path: Path) -> RuleFile:
+    """Its logic stands above its wording, which is most of the file and is read only if the rule has to speak."""
+    return RuleFile(path, _tree_in(path, above=_WORDING), partial(_tree_in, path))
 
 
 def shared_quantities() -> dict[str, SharedQuantity]:
-    trees = map(_logic_in, sorted((RULES / "quantities").glob("*.yaml")))
+    trees = map(_tree_in, sorted((RULES / "quantities").glob("*.yaml")))
     return {name: quantity_from(name, entry) for tree in trees for name, entry in tree.items()}
 
 
 @cache
 def topics() -> tuple[Topic, ...]:
-    return tuple(topic_from(name, entry) for name, entry in _logic_in(RULES / "topics.yaml").items())
+    return tuple(topic_from(name, entry) for name, entry in _tree_in(RULES / "topics.yaml").items())
 
 
 @cache
@@ -49,8 +65,9 @@ def sources_of(rule: Rule | Check, language: Language) -> tuple[Source, ...]:
     return tuple(found)
 
 
-def _logic_in(path: Path) -> Map:
-    text = _EXAMPLES.split(path.read_bytes(), maxsplit=1)[0].decode()
+@cache
+def _tree_in(path: Path, above: re.Pattern[bytes] = _EXAMPLES) -> Map:
+    text = above.split(path.read_bytes(), maxsplit=1)[0].decode()
     tree, problems = read_yaml(text, str(path))
     if problems:
         raise InputError(*problems)

@@ -1,9 +1,10 @@
 """Rules and shared quantities, as their files state them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from calclint.core.text import Text
 from calclint.core.tree import Map, Mark, Seq
@@ -62,6 +63,8 @@ class SharedQuantity(NamedTuple):
 
     term: Term
     parameters: tuple[str, ...]
+    gives: Literal["number", "flag"] | None
+    """Where this is stated, a call can be compiled without the quantity, which a package may never need."""
     lets: tuple[Term, ...]
     scope: tuple[Guard, ...]
     notes: tuple[Phrase, ...]
@@ -91,6 +94,26 @@ class Topic(NamedTuple):
     concerns: tuple[Concern, ...]
 
 
+class Wording(NamedTuple):
+    """What a rule or one of its checks says."""
+
+    title: Text
+    item: Text
+    """What is checked, in words that suit a pass as well as a failure."""
+    why: Text
+    message: tuple[Phrase, ...]
+    fix: tuple[Phrase, ...]
+    query: tuple[Phrase, ...]
+    notes: tuple[Phrase, ...]
+
+
+class RuleFile(NamedTuple):
+    path: Path
+    logic: Map
+    """All but the keys of Wording, which it may lack."""
+    whole: Callable[[], Map]
+
+
 @dataclass(frozen=True, eq=False)
 class Check:
     """One requirement of a rule. What its file leaves out is taken from the rule's header."""
@@ -106,13 +129,7 @@ class Check:
     show: tuple[Term, ...]
     at: tuple[Expression, ...]
     """A finding points to the first of these fields that is stated."""
-    title: Text
-    item: Text
-    why: Text
-    message: tuple[Phrase, ...]
-    fix: tuple[Phrase, ...]
-    query: tuple[Phrase, ...]
-    notes: tuple[Phrase, ...]
+    wording: Callable[[], Wording]
     sources: tuple[Citation, ...]
     unconfirmed: bool
     topic: str | None
@@ -135,11 +152,7 @@ class Rule:
     checks: tuple[Check, ...]
     reports: str | None
     """The kind of discrepancy, found while loading, that it turns into findings."""
-    title: Text
-    item: Text
-    """What is checked, in words that suit a pass as well as a failure."""
-    reason: Text
-    query: tuple[Phrase, ...]
+    wording: Callable[[], Wording]
     sources: tuple[Citation, ...]
     unconfirmed: bool
     """It rests on a figure that has not been read in its source, so it is never an error."""
@@ -147,9 +160,17 @@ class Rule:
     built_in: bool
 
     @property
+    def title(self) -> Text:
+        return self.wording().title
+
+    @property
+    def item(self) -> Text:
+        return self.wording().item
+
+    @property
     def why(self) -> Text:
         """The reason, with the fields that it names worded."""
-        return with_field_names(self.reason, None)
+        return with_field_names(self.wording().why, None)
 
     @property
     def kinds(self) -> tuple[str, ...]:
@@ -184,34 +205,31 @@ class Rule:
         return "warning" if check.unconfirmed and self.severity == "error" else self.severity
 
 
-def rule_from(
-    header: Map, path: Path, family: str, check_files: Sequence[tuple[Map, Path]] = (), *, built_in: bool
-) -> Rule:
+def rule_from(file: RuleFile, family: str, check_files: Sequence[RuleFile], *, built_in: bool) -> Rule:
     """A file with a requirement is a whole rule. One without is the header of `check_files`."""
-    checks = [_check(file.stem, tree, header, file) for tree, file in check_files]
+    header, checks = file.logic, [_check(each.path.stem, each, file) for each in check_files]
     return Rule(
         id=header["id"],
         family=family,
         severity=header["severity"],
         parameters={
             name: Parameter(float(entry["value"]), text_from(entry))
-            for tree in (header, *(tree for tree, _ in check_files))
+            for tree in (header, *(each.logic for each in check_files))
             for name, entry in (tree.get("parameters") or {}).items()
         },
-        checks=(_check("", header, header, path),) if "require" in header else tuple(checks),
+        checks=(_check("", file, file),) if "require" in header else tuple(checks),
         reports=header.get("reports"),
-        title=text_from(header["title"]),
-        item=text_from(header.get("item") or header["title"]),
-        reason=text_from(header.get("why") or ""),
-        query=_phrases(header, "query"),
+        wording=cache(lambda: _wording("", file.whole(), file.whole())),
         sources=_citations(header),
         unconfirmed=_flag(header, "unconfirmed"),
-        path=path,
+        path=file.path,
         built_in=built_in,
     )
 
 
-def _check(name: str, tree: Map, header: Map, path: Path) -> Check:
+def _check(name: str, file: RuleFile, header_file: RuleFile) -> Check:
+    tree, header = file.logic, header_file.logic
+
     def stating(key: str) -> Map:
         return tree if key in tree else header
 
@@ -225,20 +243,29 @@ def _check(name: str, tree: Map, header: Map, path: Path) -> Check:
         require=_expression(tree, "require"),
         show=_terms(tree.get("show")),
         at=_expressions(tree, "at"),
-        title=text_from(stating("title")["title"]),
-        item=text_from(stating("item").get("item") or stating("title")["title"]),
-        why=text_from(stating("why").get("why") or ""),
-        message=_phrases(tree, "message", name),
-        fix=_phrases(stating("fix"), "fix"),
-        query=_phrases(stating("query"), "query"),
-        notes=_phrases(tree, "notes", name),
+        wording=cache(lambda: _wording(name, file.whole(), header_file.whole())),
         sources=_citations(stating("sources")),
         unconfirmed=_flag(tree, "unconfirmed") or _flag(header, "unconfirmed"),
         topic=stating("topic").get("topic"),
         paperwork=_flag(stating("paperwork"), "paperwork"),
         screens=_flag(stating("screens"), "screens"),
         gives_ratio=_flag(stating("ratio"), "ratio"),
-        path=path,
+        path=file.path,
+    )
+
+
+def _wording(check_name: str, tree: Map, header: Map) -> Wording:
+    def stating(key: str) -> Map:
+        return tree if key in tree else header
+
+    return Wording(
+        title=text_from(stating("title")["title"]),
+        item=text_from(stating("item").get("item") or stating("title")["title"]),
+        why=text_from(stating("why").get("why") or ""),
+        message=_phrases(tree, "message", check_name),
+        fix=_phrases(stating("fix"), "fix"),
+        query=_phrases(stating("query"), "query"),
+        notes=_phrases(tree, "notes", check_name),
     )
 
 
@@ -246,6 +273,7 @@ def quantity_from(name: str, tree: Map) -> SharedQuantity:
     return SharedQuantity(
         term=_term(name, tree, tree.mark),
         parameters=tuple(tree.get("of", ())),
+        gives=tree.get("gives"),
         lets=_terms(tree.get("let")),
         scope=_scope(tree),
         notes=_phrases(tree, "notes", name),

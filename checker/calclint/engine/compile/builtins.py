@@ -2,16 +2,23 @@
 
 import ast
 from collections.abc import Callable
+from functools import partial
+from typing import Any
 
 from calclint.core.problems import quoted
 from calclint.core.text import Text
 from calclint.engine.compile import types
-from calclint.engine.compile.codegen import Slot
 from calclint.engine.compile.expressions import FALSE, TRUE, Compiler, shared_type, unknown_name, wrong_type
+from calclint.engine.compile.function import SESSION, Computation, Slot, variable
 from calclint.engine.compile.parser import ExpressionError, not_allowed
 from calclint.engine.compile.types import FLAG, NOTHING, NUMBER, Type
-from calclint.engine.runtime.operations import PLAIN_FUNCTIONS, Peers
+from calclint.engine.runtime import computations, operations
+from calclint.engine.runtime.operations import PLAIN_FUNCTIONS, PeerEntry, PeerIndex, Peers
+from calclint.engine.runtime.unknown import Unknown, absent
+from calclint.model import Package
 from calclint.rules.subjects import SUBJECT_KINDS
+
+_AGGREGATES: dict[str, Callable[..., float]] = {"min": min, "max": max, "sum": sum}
 
 
 def arguments(node: ast.Call, fewest: int, most: int | None = None) -> list[ast.expr]:
@@ -26,10 +33,14 @@ def arguments(node: ast.Call, fewest: int, most: int | None = None) -> list[ast.
 
 
 def _stated(compiler: Compiler, name: str, node: ast.Call) -> Slot:
-    code, field, origin = compiler.raw_field(*arguments(node, 1))
+    compute, field, origin = compiler.raw_field(*arguments(node, 1))
     if field.type.kind == "loose" and origin:
-        return compiler.value(f"{origin.holder} if type({origin.holder}) is Unknown else is_known({code})", FLAG)
-    return compiler.value(f"is_stated({code})", FLAG)
+        return compiler.value(computations.applied(_is_extra_stated, compute, origin.holder.compute), FLAG)
+    return compiler.value(computations.applied(operations.is_stated, compute), FLAG)
+
+
+def _is_extra_stated(value: Any, holder: Any) -> Any:
+    return holder if type(holder) is Unknown else operations.is_known(value)
 
 
 def _written(compiler: Compiler, name: str, node: ast.Call) -> Slot:
@@ -38,33 +49,32 @@ def _written(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     _, _, origin = compiler.raw_field(field)
     if not isinstance(field, ast.Attribute) or origin is None or origin.model is None:
         raise not_allowed(node)
+
+    def is_written(holder: Any) -> Any:
+        return holder if type(holder) is Unknown else field.attr in holder.model_fields_set
+
     # Subjects with equal values may differ in this, so none may be judged for another.
-    compiler.out.note_reads((kind.model, "id") for kind in SUBJECT_KINDS.values() if kind.list_name)
-    holder = compiler.out.slots[field.value].code
-    return compiler.value(
-        f"{holder} if type({holder}) is Unknown else {field.attr!a} in {holder}.model_fields_set", FLAG
-    )
+    ids = ((kind.model, "id") for kind in SUBJECT_KINDS.values() if kind.list_name)
+    return compiler.depending_on(ids, compiler.applied(is_written, [compiler.out.slots[field.value]], FLAG))
 
 
 def _known(compiler: Compiler, name: str, node: ast.Call) -> Slot:
-    return compiler.value(f"is_known({compiler.node(*arguments(node, 1)).code})", FLAG)
+    return compiler.applied(operations.is_known, [compiler.node(*arguments(node, 1))], FLAG)
 
 
 def _or_else(compiler: Compiler, name: str, node: ast.Call) -> Slot:
-    preferred, fallback = arguments(node, 2)
-    first = compiler.node(preferred)
-    result = compiler.out.assign(first.code)
-    with compiler.out.block(f"if type({result}) is Unknown"):
-        second = compiler.node(fallback)
-        compiler.out.emit(f"{result} = {second.code}")
-    return Slot(result, shared_type(node, [first.type, second.type]))
+    preferred, fallback = map(compiler.node, arguments(node, 2))
+    compute = computations.or_else(preferred.compute, fallback.compute)
+    return compiler.value(compute, shared_type(node, [preferred.type, fallback.type]))
 
 
 def _missing(compiler: Compiler, name: str, node: ast.Call) -> Slot:
-    _, _, origin = compiler.raw_field(*arguments(node, 1))
+    field, _, origin = compiler.raw_field(*arguments(node, 1))
     if origin is None:
         raise not_allowed(node)
-    return compiler.value(f"absent({origin.holder}, {origin.path!a})", NOTHING)
+    # Reading the field is what computes its holder.
+    compute = computations.applied(lambda _, holder: absent(holder, origin.path), field, origin.holder.compute)
+    return compiler.value(compute, NOTHING)
 
 
 def _is_a(compiler: Compiler, name: str, node: ast.Call) -> Slot:
@@ -82,84 +92,77 @@ def _quantifier(compiler: Compiler, name: str, node: ast.Call) -> Slot:
             "{name}(条件 for x in 一覧) の形で書いてください。", "Write it as {name}(condition for x in list)."
         )
         raise ExpressionError(message.fill(name=name))
-    found = compiler.out.assign("False")
-    with compiler.loop(clause) as kept:
+    with compiler.loop(clause) as visit:
         truth = compiler.typed(clause.elt, "flag")
-        # `all` looks for a counter-example.
-        sought = (truth if name == "any" else compiler.negation(truth)).code
-        compiler.out.emit(f"if {sought} is False: continue")
-        with compiler.out.block(f"if {sought} is True and {kept.code} is True"):
-            compiler.out.emit(f"{found} = True; break")
-        compiler.out.emit(f"{found} = either({found}, both({kept.code}, {sought}))")
-    return Slot(found, FLAG) if name == "any" else compiler.negation(Slot(found, FLAG))
+    if name == "any":
+        return compiler.value(computations.any_of(visit, truth.compute), FLAG)
+    # `all` looks for a counter-example.
+    return compiler.negation(compiler.value(computations.any_of(visit, compiler.negation(truth).compute), FLAG))
 
 
 def _aggregate(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     if len(node.args) > 1 and name != "sum":
-        numbers = ", ".join(compiler.typed(argument, "number").code for argument in node.args)
-        return compiler.value(f"call({name}, {numbers})", NUMBER)
-    items = compiler.walked_list(*arguments(node, 1))
+        numbers = [compiler.typed(argument, "number") for argument in node.args]
+        return compiler.applied(partial(operations.call, _AGGREGATES[name]), numbers, NUMBER)
+    items = compiler.walked(compiler.typed(arguments(node, 1)[0], "list"))
     if (items.type.item or NOTHING).kind not in ("number", "nothing"):
         raise wrong_type(getattr(node.args[0], "elt", node.args[0]), "number")
-    return compiler.value(f"over({name}, {items.code})", NUMBER)
+    return compiler.applied(partial(operations.over, _AGGREGATES[name]), [items], NUMBER)
 
 
 def _length(compiler: Compiler, name: str, node: ast.Call) -> Slot:
-    return compiler.value(f"length({compiler.typed(arguments(node, 1)[0], 'list').code})", NUMBER)
+    return compiler.applied(operations.length, [compiler.typed(arguments(node, 1)[0], "list")], NUMBER)
 
 
 def _end(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     items = compiler.typed(arguments(node, 1)[0], "list")
-    return compiler.value(f"item_at({items.code}, {0 if name == 'first' else -1})", items.type.item or NOTHING)
+    end = partial(operations.item_at, index=0 if name == "first" else -1)
+    return compiler.applied(end, [items], items.type.item or NOTHING)
 
 
 def _having(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     elements, field, value = arguments(node, 3)
     items = compiler.typed(elements, "list")
     # Only the package's own lists live long enough to be indexed.
-    if not (items.origin and items.origin.holder == "package" and items.type.item and items.type.item.is_model):
+    is_of_package = items.origin is not None and items.origin.holder.type.record is Package
+    if not (is_of_package and items.type.item and items.type.item.is_model):
         raise not_allowed(node)
     texts = [key for key, found in types.fields_of(items.type.item.record).items() if found.type.kind == "text"]
     if not isinstance(field, ast.Constant) or field.value not in texts:
         raise unknown_name(ast.unparse(field), texts)
-    wanted = compiler.typed(value, "text").code
-    return compiler.value(f"having(memo, {items.code}, {field.value!a}, {wanted})", items.type)
+    key, compute, wanted = str(field.value), items.compute, compiler.typed(value, "text").compute
+    return compiler.value(
+        lambda frame: operations.having(frame[SESSION].memo, compute(frame), key, wanted(frame)), items.type
+    )
 
 
 def _peers(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     element, value, *keys = arguments(node, 2, 20)
     own = compiler.typed(element, "record")
-    kind = next((kind for kind in SUBJECT_KINDS.values() if kind.model is own.type.record and kind.list_name), None)
+    kinds = (key for key, kind in SUBJECT_KINDS.items() if kind.model is own.type.record and kind.list_name)
+    kind = next(kinds, None)
     if kind is None or not isinstance(element, ast.Name) or "peers(" in "".join(map(ast.unparse, node.args)):
         raise not_allowed(node)
 
-    def value_and_keys() -> str:
+    def entry() -> Computation:
         slots = [compiler.node(key) for key in keys]
         if not all(slot.type.is_scalar for slot in slots):
             raise not_allowed(node)
-        return f"{compiler.typed(value, 'number').code}, ({''.join(f'{slot.code},' for slot in slots)})"
+        parts = [slot.compute for slot in (*slots, compiler.typed(value, "number"))]
+        return computations.applied(lambda *found: PeerEntry(found[-1], found[:-1]), *parts)
 
-    out, outer, traced = compiler.out, compiler.names, compiler.traced
-    key, peer = out.constant(node), out.variable()
-    index = out.assign(f"memo.get({key})")
-    with out.block(f"if {index} is None"):
-        out.emit(f"{index} = memo[{key}] = PeerIndex()")
-        # The index is built once, so it may depend on the element alone.
-        compiler.names, compiler.traced = {element.id: Slot(peer, own.type), "package": outer["package"]}, False
-        with out.block(f"for {peer} in package.{kind.list_name}"):
-            out.emit(f"{index}.add({value_and_keys()})")
-        compiler.names, compiler.traced = outer, traced
-    return compiler.value(f"{index}.others({value_and_keys()})", Type("record", Peers))
+    outer, traced, peer = compiler.names, compiler.traced, compiler.out.new_offset()
+    # The index is built once, so it may depend on the element alone.
+    compiler.names, compiler.traced = {element.id: variable(peer, own.type), "package": outer["package"]}, False
+    index = computations.peer_index(node, kind, peer, entry())
+    compiler.names, compiler.traced = outer, traced
+    return compiler.value(computations.applied(PeerIndex.others, index, entry()), Type("record", Peers))
 
 
 def _plain(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     function, kinds, result = PLAIN_FUNCTIONS[name]
-    codes = [
-        compiler.typed(argument, kind).code for argument, kind in zip(arguments(node, len(kinds)), kinds, strict=True)
-    ]
-    return compiler.value(
-        f"call({compiler.out.constant(function)}, {', '.join(codes)})", FLAG if result == "flag" else NUMBER
-    )
+    given = [compiler.typed(argument, kind) for argument, kind in zip(arguments(node, len(kinds)), kinds, strict=True)]
+    return compiler.applied(partial(operations.call, function), given, FLAG if result == "flag" else NUMBER)
 
 
 BUILTINS: dict[str, Callable[[Compiler, str, ast.Call], Slot]] = {

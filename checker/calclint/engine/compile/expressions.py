@@ -1,21 +1,23 @@
-"""Checks an expression against the model's types and writes the statements that compute it."""
+"""Checks an expression against the model's types and builds what computes it."""
 
 import ast
 import math
-from collections.abc import Callable, Iterator, Mapping
+import operator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from calclint.core.problems import InputError, Problem, quoted, suggestion
 from calclint.core.text import Text, listed
 from calclint.core.tree import location_of
 from calclint.engine.compile import types
-from calclint.engine.compile.codegen import Function, Origin, Slot
-from calclint.engine.compile.parser import SEE_GUIDE, ExpressionError, hold_to_subset, not_allowed, parse
+from calclint.engine.compile.function import SESSION, Computation, Frame, Function, Origin, Slot, field_key, variable
+from calclint.engine.compile.parser import SEE_GUIDE, ExpressionError, not_allowed, parse, parse_strictly
 from calclint.engine.compile.types import FLAG, LOOSE, NOTHING, NUMBER, TEXT, Type
+from calclint.engine.runtime import computations, operations
+from calclint.model import Element
 from calclint.rules.definitions import Expression
-
-TRUE, FALSE = Slot("True", FLAG), Slot("False", FLAG)
 
 _KIND_NAMES = {
     "number": Text("数値", "a number"),
@@ -24,24 +26,31 @@ _KIND_NAMES = {
     "list": Text("一覧", "a list"),
     "record": Text("要素", "an element"),
 }
-_ARITHMETIC = {
-    ast.Add: "{} + {}",
-    ast.Sub: "{} - {}",
-    ast.Mult: "{} * {}",
-    ast.Div: "divide({}, {})",
-    ast.Pow: "call(pow, {}, {})",
+_ARITHMETIC: dict[type, Callable[[Any, Any], Any]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operations.divide,
+    ast.Pow: partial(operations.call, math.pow),
 }
-_ORDERINGS = {
-    ast.Gt: "greater({0}, {1})",
-    ast.Lt: "greater({1}, {0})",
-    ast.GtE: "at_least({0}, {1})",
-    ast.LtE: "at_least({1}, {0})",
+_ORDERINGS: dict[type, Callable[[Any, Any], Any]] = {
+    ast.Gt: operations.greater,
+    ast.Lt: lambda left, right: operations.greater(right, left),
+    ast.GtE: operations.at_least,
+    ast.LtE: lambda left, right: operations.at_least(right, left),
 }
-# Python refuses more than 20 nested blocks, and no readable rule comes near.
+# No readable rule comes near.
 _DEEPEST_LOOP = 5
 _STEPS_PER_CALL = 10
 
 CallCompiler = Callable[["Compiler", str, ast.Call], Slot]
+
+
+def literal(value: Any, type_: Type) -> Slot:
+    return Slot(computations.constant(value), type_, literal=value)
+
+
+TRUE, FALSE = literal(True, FLAG), literal(False, FLAG)
 
 
 def wrong_type(node: ast.AST, wanted: str) -> ExpressionError:
@@ -62,68 +71,87 @@ class Compiler:
         self.names = dict(names)
         self.compile_call = compile_call
         self.traced, self.metered = traced, metered
+        self._keeps_values = traced
         self._loops = 0
-        self._compared: set[ast.expr] = set()
 
     def expression(self, expression: Expression, wanted: str | None = None) -> Slot:
         try:
-            tree = parse(expression)
-            if self.metered:
-                hold_to_subset(tree)
+            tree = parse_strictly(expression) if self.metered else parse(expression)
             return self.typed(tree, wanted) if wanted else self.node(tree)
         except ExpressionError as error:
             raise InputError(Problem(error.message, error.remedy, location_of(expression.mark))) from None
 
     def node(self, node: ast.expr) -> Slot:
-        if node not in self._compared:
-            self.out.slots[node] = self._dispatch(node)
-        return self.out.slots[node]
+        slot = self.out.slots[node] = self._dispatch(node)
+        return slot
 
     def typed(self, node: ast.expr, wanted: str) -> Slot:
-        slot = self.node(node)
+        return self._as_kind(self.node(node), node, wanted)
+
+    def _as_kind(self, slot: Slot, node: ast.expr, wanted: str) -> Slot:
         if slot.type.kind in (wanted, "nothing"):
             return slot
         if slot.type != LOOSE or wanted not in ("number", "flag", "text"):
             raise wrong_type(node, wanted)
         if wanted == "text":
-            return self.value(f"as_text({slot.code})", TEXT)
-        holder, path = slot.origin[:2] if slot.origin else ("None", "")
-        cls, checked = ("float", NUMBER) if wanted == "number" else ("bool", FLAG)
-        return self.value(f"expecting({cls}, {slot.code}, {holder}, {path!r})", checked)
+            return self.applied(operations.as_text, [slot], TEXT)
+        holder, path = slot.origin[:2] if slot.origin else (literal(None, NOTHING), "")
+        cls, checked = (float, NUMBER) if wanted == "number" else (bool, FLAG)
+        return self.applied(partial(operations.expecting, cls, path=path), [slot, holder], checked)
 
-    def value(self, code: str, result: Type) -> Slot:
-        return Slot(self.out.assign(code), result)
+    def value(self, compute: Computation, result: Type) -> Slot:
+        """A function that began traced keeps every value, for the working and the sentences to show."""
+        return self.kept(Slot(compute, result)) if self._keeps_values else Slot(compute, result)
 
-    def walked_list(self, node: ast.expr, body: ast.expr | None = None) -> Slot:
-        """A list whose every item will be visited, by `body` if there is one."""
-        items = self.typed(node, "list")
-        if self.metered:
-            self.out.emit(f"spend({items.code}, {cost_of(body) if body else 1})")
-        return items
+    def applied(self, function: Callable[..., Any], operands: Iterable[Slot], result: Type) -> Slot:
+        return self.value(computations.applied(function, *[slot.compute for slot in operands]), result)
+
+    def kept(self, slot: Slot) -> Slot:
+        """The same, but once it has been computed it can be recalled."""
+        if slot.offset is not None or slot.literal is not None:
+            return slot
+        offset = self.out.new_offset()
+        return Slot(computations.kept(offset, slot.compute), slot.type, offset, *slot[3:])
+
+    def stored(self, slot: Slot) -> Slot:
+        """Makes computing it the function's next statement, and gives what recalls it."""
+        slot = self.kept(slot)
+        self.out.statements.append(slot.compute)
+        return slot.recalled()
+
+    def walked(self, items: Slot, steps_each: int = 1) -> Slot:
+        """A list whose every item will be visited."""
+        return items._replace(compute=computations.metered(items.compute, steps_each)) if self.metered else items
+
+    def depending_on(self, fields: Iterable[tuple[type, str]], slot: Slot) -> Slot:
+        """The same, where its value depends on these fields though it does not name them."""
+        self.out.own_reads.update(fields := list(fields))
+        keys = [field_key(model, name) for model, name in fields if Element in model.__mro__]
+        return slot._replace(compute=computations.noted(keys, slot.compute)) if keys else slot
 
     def _dispatch(self, node: ast.expr) -> Slot:
         match node:
-            case ast.Constant(value):
-                return self._literal(node, value)
-            case ast.Name(name):
-                if name not in self.names:
-                    raise unknown_name(name, self.names)
-                return self.names[name]
+            case ast.Name():
+                if node.id not in self.names:
+                    raise unknown_name(node.id, self.names)
+                return self.names[node.id]
             case ast.Attribute() | ast.Subscript():
                 return self._field(node)
             case ast.Call(ast.Name(name)):
                 return self.compile_call(self, name, node)
+            case ast.Constant(value):
+                return self._literal(node, value)
+            case ast.Compare():
+                return self._comparison(node)
+            case ast.BoolOp(connective, operands):
+                return self.logic(isinstance(connective, ast.And), operands)
             case ast.UnaryOp(ast.Not(), operand):
                 return self.negation(self.typed(operand, "flag"))
             case ast.UnaryOp(_, operand):
-                return self.value(f"-{self.typed(operand, 'number').code}", NUMBER)
-            case ast.BinOp(left, operator, right):
-                operands = self.typed(left, "number").code, self.typed(right, "number").code
-                return self.value(_ARITHMETIC[type(operator)].format(*operands), NUMBER)
-            case ast.BoolOp(operator, operands_):
-                return self.logic(isinstance(operator, ast.And), operands_)
-            case ast.Compare():
-                return self._comparison(node)
+                return self.applied(operator.neg, [self.typed(operand, "number")], NUMBER)
+            case ast.BinOp(left, sign, right):
+                numbers = self.typed(left, "number"), self.typed(right, "number")
+                return self.applied(_ARITHMETIC[type(sign)], numbers, NUMBER)
             case ast.IfExp():
                 return self._choice(node)
             case ast.List(items) | ast.Tuple(items):
@@ -136,13 +164,13 @@ class Compiler:
         if isinstance(value, bool):
             return TRUE if value else FALSE
         if isinstance(value, int | float) and value < 1e300 and math.isfinite(value):
-            return Slot(repr(float(value)), NUMBER)
+            return literal(float(value), NUMBER)
         if isinstance(value, str):
-            return Slot(ascii(value), TEXT)
+            return literal(value, TEXT)
         raise not_allowed(node)
 
-    def raw_field(self, node: ast.expr) -> tuple[str, types.FieldType, Origin | None]:
-        """Code for a field as the model holds it, None where absent. The origin is None outside the package."""
+    def raw_field(self, node: ast.expr) -> tuple[Computation, types.FieldType, Origin | None]:
+        """A field as the model holds it, None where absent. The origin is None outside the package."""
         match node:
             case ast.Attribute(parent, name) | ast.Subscript(parent, ast.Constant(str(name))):
                 pass
@@ -153,147 +181,145 @@ class Compiler:
                 )
                 raise ExpressionError(message.fill(code=quoted(ast.unparse(node))))
         base = self.node(parent)
-        holder, path = (base.origin.holder, f"{base.origin.path}.{name}") if base.origin else (base.code, name)
+        if base.origin:
+            holder, path = base.origin.holder, f"{base.origin.path}.{name}"
+        elif isinstance(parent, ast.Name):
+            holder, path = base, name
+        else:
+            base = self.kept(base)
+            holder, path = base.recalled(), name
         if base.type.kind == "extra":
-            return (
-                f"extra_value({base.code}, {name!a}, {holder}, {path!a})",
-                types.FieldType(LOOSE),
-                Origin(holder, path, None),
-            )
+            look_up = partial(operations.extra_value, key=name, path=path)
+            compute = computations.applied(look_up, base.compute, holder.compute)
+            return compute, types.FieldType(LOOSE), Origin(holder, path, None)
         if base.type.kind != "record":
             raise wrong_type(parent, "record")
-        fields = types.fields_of(base.type.record)
-        if name not in fields:
+        record = base.type.record
+        if name not in (fields := types.fields_of(record)):
             raise unknown_name(name, fields)
-        self.out.note_reads([(base.type.record, name)])
-        return (
-            f"{base.code}.{name}",
-            fields[name],
-            Origin(holder, path, base.type.record) if base.type.is_model else None,
-        )
+        self.out.own_reads.add((record, name))
+        key = field_key(record, name) if Element in record.__mro__ else None
+        origin = Origin(holder, path, record) if base.type.is_model else None
+        return computations.attribute(base.compute, name, key), fields[name], origin
 
     def _field(self, node: ast.expr) -> Slot:
-        code, field, origin = self.raw_field(node)
+        compute, field, origin = self.raw_field(node)
         if field.optional:
-            code = f"or_absent({code}, {origin.holder}, {origin.path!a})" if origin else f"or_absent({code})"
-        name = self.out.assign(f"{code} * 1.0" if field.whole else code)
-        slot = Slot(name, field.type, origin)
-        if self.traced and origin and field.type.is_scalar:
-            self.out.emit(f"trace.read({self.out.constant(slot)}, {name})")
-        return slot
+            holder, path = (origin.holder.compute, origin.path) if origin else (None, "")
+            compute = computations.or_absent(compute, holder, path)
+        if field.whole:
+            compute = computations.applied(partial(operator.mul, 1.0), compute)
+        slot = Slot(compute, field.type, origin=origin)
+        slot = self.kept(slot) if self._keeps_values else slot
+        return _recorded(slot) if self.traced and origin and field.type.is_scalar else slot
 
     def negation(self, truth: Slot) -> Slot:
-        return {"True": FALSE, "False": TRUE}.get(truth.code) or self.value(f"negated({truth.code})", FLAG)
+        if truth.literal is not None:
+            return FALSE if truth.literal else TRUE
+        return self.applied(operations.negated, [truth], FLAG)
 
     def logic(self, conjunction: bool, operands: list[ast.expr]) -> Slot:
         """Three-valued `and` or `or`. What follows a constant that decides it is not compiled: see `is_a`."""
-        decided, neutral, combine = ("False", "True", "both") if conjunction else ("True", "False", "either")
-        result = neutral
+        truths: list[Computation] = []
         for operand in operands:
-            if result == neutral:
-                first = self.typed(operand, "flag").code
-                if first == decided:
-                    return Slot(decided, FLAG)
-                result = neutral if first == neutral else self.out.assign(first)
-                continue
-            with self.out.block(f"if {result} is not {decided}"):
-                code = self.typed(operand, "flag").code
-                self.out.emit(f"{result} = {combine}({result}, {code})")
-            if code == decided:
+            truth = self.typed(operand, "flag")
+            is_decided = truth.literal is (not conjunction)
+            if is_decided and not truths:
+                return FALSE if conjunction else TRUE
+            if truth.literal is not conjunction:
+                truths.append(truth.compute)
+            if is_decided:
                 break
-        return Slot(result, FLAG)
+        if not truths:
+            return TRUE if conjunction else FALSE
+        return self.value(computations.connective(conjunction, truths) if truths[1:] else truths[0], FLAG)
 
     def _comparison(self, node: ast.Compare) -> Slot:
-        truths = []
-        for left, operator, right in zip([node.left, *node.comparators], node.ops, node.comparators, strict=False):
-            truths.append(self._compare(left, operator, right))
-            # The middle of `a < b < c` is compiled once, or nested chains would double at each level.
-            if right in self.out.slots:
-                self._compared.add(right)
-        self._compared.difference_update(node.comparators)
-        result = truths[0]
-        for truth in truths[1:]:
-            result = self.value(f"both({result.code}, {truth.code})", FLAG)
+        left, first = node.left, self.node(node.left)
+        result = None
+        for relation, right in zip(node.ops, node.comparators, strict=True):
+            # The middle of `a < b < c` is computed once, or nested chains would double at each level.
+            second = self.node(right) if right is node.comparators[-1] else self.kept(self.node(right))
+            truth = self._compare(first, left, relation, second, right)
+            result = truth if result is None else self.applied(operations.both, [result, truth], FLAG)
+            left, first = right, second.recalled()
+        assert result is not None
         return result
 
-    def _compare(self, left: ast.expr, operator: ast.cmpop, right: ast.expr) -> Slot:
-        if template := _ORDERINGS.get(type(operator)):
-            return self.value(template.format(self.typed(left, "number").code, self.typed(right, "number").code), FLAG)
-        first = self.node(left)
-        if isinstance(operator, ast.In | ast.NotIn):
-            truth = self._membership(first, left, right)
+    def _compare(self, first: Slot, left: ast.expr, relation: ast.cmpop, second: Slot, right: ast.expr) -> Slot:
+        if ordering := _ORDERINGS.get(type(relation)):
+            numbers = self._as_kind(first, left, "number"), self._as_kind(second, right, "number")
+            return self.applied(ordering, numbers, FLAG)
+        if isinstance(relation, ast.In | ast.NotIn):
+            truth = self.applied(operations.contains, [first, self._members(first, left, second, right)], FLAG)
         else:
-            second = self.node(right)
             _check_comparable(first.type, left, second.type, right)
             kinds = first.type.kind, second.type.kind
-            test = (
-                "same_value({}, {})" if "loose" in kinds else "same_number({}, {})" if "number" in kinds else "{} == {}"
-            )
-            truth = self.value(test.format(first.code, second.code), FLAG)
-        return self.negation(truth) if isinstance(operator, ast.NotEq | ast.NotIn) else truth
+            same = operations.same_value if "loose" in kinds else operations.same_number if "number" in kinds else None
+            truth = self.applied(same or operator.eq, [first, second], FLAG)
+        return self.negation(truth) if isinstance(relation, ast.NotEq | ast.NotIn) else truth
 
-    def _membership(self, item: Slot, left: ast.expr, right: ast.expr) -> Slot:
+    def _members(self, item: Slot, left: ast.expr, items: Slot, right: ast.expr) -> Slot:
+        """What `item` is looked for in."""
         listed_ = right.elts if isinstance(right, ast.List | ast.Tuple) else []
         words = [word.value for word in listed_ if isinstance(word, ast.Constant) and isinstance(word.value, str)]
         if words and len(words) == len(listed_) and item.type.kind == "text":
             for word in listed_:
                 _check_comparable(item.type, left, TEXT, word)
-            choices = self.out.constant(frozenset(words))
-            return self.value(f"contains({item.code}, {choices})", FLAG)
-        items = self.walked_list(right)
+            return literal(frozenset(words), items.type)
+        items = self.walked(self._as_kind(items, right, "list"))
         _check_comparable(item.type, left, items.type.item or NOTHING, right)
-        return self.value(f"contains({item.code}, {items.code})", FLAG)
+        return items
 
     def _choice(self, node: ast.IfExp) -> Slot:
-        test = self.typed(node.test, "flag").code
-        if test in ("True", "False"):
-            return self.node(node.body if test == "True" else node.orelse)
-        result = self.out.assign(test)
-        with self.out.block(f"if {test} is True"):
-            body = self.node(node.body)
-            self.out.emit(f"{result} = {body.code}")
-        with self.out.block(f"elif {test} is False"):
-            otherwise = self.node(node.orelse)
-            self.out.emit(f"{result} = {otherwise.code}")
-        return Slot(result, shared_type(node, [body.type, otherwise.type]))
+        test = self.typed(node.test, "flag")
+        if test.literal is not None:
+            return self.node(node.body if test.literal else node.orelse)
+        body, otherwise = self.node(node.body), self.node(node.orelse)
+        compute = computations.choice(test.compute, body.compute, otherwise.compute)
+        return self.value(compute, shared_type(node, [body.type, otherwise.type]))
 
     def _list(self, node: ast.expr, items: list[Slot]) -> Slot:
         item = shared_type(node, [slot.type for slot in items])
         if item.kind == "list":
             raise not_allowed(node)
-        return self.value(f"sealed([{', '.join(slot.code for slot in items)}])", types.list_of(item))
+        return self.applied(lambda *values: operations.sealed(list(values)), items, types.list_of(item))
 
     @contextmanager
-    def loop(self, node: ast.ListComp | ast.GeneratorExp) -> Iterator[Slot]:
-        """Enter the loop of a comprehension, giving the truth of its filter."""
+    def loop(self, node: ast.ListComp | ast.GeneratorExp) -> Iterator[computations.Loop]:
+        """Within it, the comprehension's item has its name."""
         clause = node.generators[0]
         if len(node.generators) > 1 or clause.is_async or not isinstance(clause.target, ast.Name):
             raise not_allowed(node)
         if self._loops == _DEEPEST_LOOP:
             raise ExpressionError(Text("for の入れ子が深すぎます。", "Too many nested loops."))
-        items, variable, outer = self.walked_list(clause.iter, node), self.out.variable(), self.names
-        self.names = outer | {clause.target.id: Slot(variable, items.type.item or NOTHING)}
+        items = self.walked(self.typed(clause.iter, "list"), _cost_of(node) if self.metered else 0)
+        outer, offset = self.names, self.out.new_offset()
+        self.names = outer | {clause.target.id: variable(offset, items.type.item or NOTHING)}
         self._loops += 1
-        with self.out.block(f"for {variable} in {items.code}"):
-            kept = self.logic(True, clause.ifs)
-            if kept.code != "True":
-                self.out.emit(f"if {kept.code} is False: continue")
-            # An unknown item may or may not be in the list at all.
-            yield self.value(f"{variable} if type({variable}) is Unknown else {kept.code}", FLAG)
+        yield computations.loop(items.compute, offset, self.logic(True, clause.ifs).compute)
         self._loops -= 1
         self.names = outer
 
     def _comprehension(self, node: ast.ListComp | ast.GeneratorExp) -> Slot:
-        result = self.out.assign("[]")
-        with self.loop(node) as kept:
+        with self.loop(node) as visit:
             item = self.node(node.elt)
-            self.out.emit(f"{result}.append({item.code} if {kept.code} is True else {kept.code})")
         if item.type.kind == "list":
             raise not_allowed(node)
-        return self.value(f"sealed({result})", types.list_of(item.type))
+        return self.value(computations.collected(visit, item.compute), types.list_of(item.type))
 
 
-def cost_of(node: ast.expr) -> int:
+def _recorded(field: Slot) -> Slot:
+    """The same, but the trace hears each value that it reads."""
+
+    def read(frame: Frame) -> Any:
+        frame[SESSION].trace.read(field, value := field.compute(frame))
+        return value
+
+    return field._replace(compute=read)
+
+
+def _cost_of(node: ast.expr) -> int:
     """Steps for one evaluation, loops apart. A call may reach a formula, so it counts for more."""
     return sum(_STEPS_PER_CALL if isinstance(part, ast.Call) else isinstance(part, ast.expr) for part in ast.walk(node))
 

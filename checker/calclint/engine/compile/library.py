@@ -7,7 +7,7 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from calclint.core.problems import quoted
 from calclint.core.text import Text
-from calclint.engine.compile.codegen import Slot
+from calclint.engine.compile.function import Slot
 from calclint.engine.compile.parser import ExpressionError
 from calclint.engine.compile.types import TEXT
 from calclint.engine.runtime.operations import FormulaError, apply_formula
@@ -42,8 +42,8 @@ def try_constants(formula: Callable[..., Any], call: ast.Call, slots: Mapping[as
         raise ExpressionError(message.fill(code=quoted(ast.unparse(call)), word=quoted(word)), _CHECK_ARGUMENTS)
     # A named number may be a parameter, which a config is free to set beyond a table.
     is_fixed = all(isinstance(node, ast.Constant) or slots[node].type == TEXT for node in call.args)
-    is_constant = is_fixed and all(slots[node].is_literal for node in call.args)
-    if is_constant and not _has_value(formula, [slots[node].value_in({}) for node in call.args]):
+    is_constant = is_fixed and all(slots[node].literal is not None for node in call.args)
+    if is_constant and not _has_value(formula, [slots[node].literal for node in call.args]):
         message = Text("{code}には値がありません。", "{code} has no value.").fill(code=quoted(ast.unparse(call)))
         raise ExpressionError(message, _CHECK_ARGUMENTS)
 
@@ -52,8 +52,8 @@ def _constants(node: ast.expr, slots: Mapping[ast.AST, Slot]) -> Iterator[Any]:
     """Those that the argument may come to, whether written in place, named by `let` or chosen by `if`."""
     if isinstance(node, ast.IfExp):
         yield from (*_constants(node.body, slots), *_constants(node.orelse, slots))
-    elif node in slots and slots[node].is_literal:
-        yield slots[node].value_in({})
+    elif node in slots and slots[node].literal is not None:
+        yield slots[node].literal
 
 
 def _lacks(hint: Any, word: Any) -> bool:

@@ -51,8 +51,7 @@ def _parse(text: str) -> ast.expr:
             Text(f"式が {_LONGEST} 文字を超えています。", f"The expression is over {_LONGEST} characters."), _SPLIT_IT
         )
     try:
-        with warnings.catch_warnings(action="error"):
-            tree = ast.parse(text.replace("\n", " ").replace("\u3000", " ").strip(), mode="eval").body
+        tree = ast.parse(text.replace("\n", " ").replace("\u3000", " ").strip(), mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         message = Text("式{code}を読めません（{why}）。", "The expression {code} cannot be read ({why}).")
         remedy = Text(
@@ -63,8 +62,10 @@ def _parse(text: str) -> ast.expr:
     return tree
 
 
-def hold_to_subset(tree: ast.expr) -> None:
-    """Raises ExpressionError for syntax outside the allow-list, and for nesting that no readable rule needs."""
+def parse_strictly(expression: Expression) -> ast.expr:
+    """Also refuses what Python only warns of, syntax outside the allow-list, and nesting that no rule needs."""
+    with warnings.catch_warnings(action="error"):
+        tree = parse(expression)
     level: list[ast.AST] = [tree]
     allowed = True
     for _ in range(_DEEPEST):
@@ -75,3 +76,4 @@ def hold_to_subset(tree: ast.expr) -> None:
         raise ExpressionError(Text("式の入れ子が深すぎます。", "The expression is nested too deeply."), _SPLIT_IT)
     if not allowed:
         raise not_allowed(tree)
+    return tree

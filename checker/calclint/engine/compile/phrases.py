@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from calclint.core.problems import InputError, Problem, quoted
 from calclint.core.text import Text
 from calclint.core.tree import location_of
-from calclint.engine.compile.codegen import Frame, Slot
 from calclint.engine.compile.expressions import TRUE, Compiler
+from calclint.engine.compile.function import Frame, Slot
 from calclint.engine.runtime.operations import Doubtful
 from calclint.engine.runtime.unknown import Unknown
 from calclint.rules.definitions import Expression, Phrase
@@ -39,8 +39,8 @@ class PhrasePlan(NamedTuple):
 def compile_phrases(compiler: Compiler, phrases: Sequence[Phrase]) -> tuple[PhrasePlan, ...]:
     plans = []
     for phrase in phrases:
-        when = compiler.expression(phrase.when, "flag") if phrase.when else TRUE
-        if when.code != "False":
+        when = compiler.stored(compiler.expression(phrase.when, "flag")) if phrase.when else TRUE
+        if when.literal is not False:
             texts = dict.fromkeys(_FIELD.findall(f"{phrase.text.ja}{phrase.text.en}"))
             fields = {text: _compile_field(compiler, Expression(text, phrase.mark)) for text in texts}
             plans.append(PhrasePlan(phrase, when, fields, compile_place(compiler, phrase.at) if phrase.at else None))
@@ -48,7 +48,7 @@ def compile_phrases(compiler: Compiler, phrases: Sequence[Phrase]) -> tuple[Phra
 
 
 def _compile_field(compiler: Compiler, expression: Expression) -> Slot:
-    slot = compiler.expression(expression)
+    slot = compiler.stored(compiler.expression(expression))
     if not (slot.type.item or slot.type).is_scalar:
         message = Text("{code}は文中に表示できません。", "{code} cannot be shown in a sentence.")
         remedy = Text("数値か文字列の項目を指定してください。", "Name a field that holds a number or text.")
@@ -58,7 +58,7 @@ def _compile_field(compiler: Compiler, expression: Expression) -> Slot:
 
 def compile_place(compiler: Compiler, at: Expression) -> Slot:
     """`at` names the field or object that a finding points to."""
-    slot = compiler.expression(at)
+    slot = compiler.stored(compiler.expression(at))
     if not (slot.origin or slot.type.is_model):
         message = Text("at の{code}は項目名ではありません。", "{code} under at is not a field.").fill(
             code=quoted(at.text)

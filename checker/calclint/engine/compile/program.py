@@ -1,26 +1,39 @@
 """Turns rules and shared quantities into functions, each compiled once for the types it is used with."""
 
 import ast
-from collections.abc import Mapping, Sequence
-from functools import cache, cached_property
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cache, cached_property, partial
+from typing import Any, NamedTuple
 
-from calclint.core.problems import quoted
+from calclint.core.problems import InputError, quoted
 from calclint.core.text import Text
 from calclint.engine.compile import library, types
 from calclint.engine.compile.builtins import BUILTINS, arguments
-from calclint.engine.compile.codegen import Function, Slot
-from calclint.engine.compile.expressions import TRUE, CallCompiler, Compiler, hold_to_choices, unknown_name, wrong_type
+from calclint.engine.compile.expressions import (
+    TRUE,
+    CallCompiler,
+    Compiler,
+    hold_to_choices,
+    literal,
+    unknown_name,
+    wrong_type,
+)
+from calclint.engine.compile.function import SESSION, Function, Slot, variable
 from calclint.engine.compile.parser import ExpressionError, not_allowed
 from calclint.engine.compile.phrases import PhrasePlan, compile_phrases, compile_place
-from calclint.engine.compile.types import NOTHING, NUMBER, Type
+from calclint.engine.compile.types import LOOSE, NOTHING, NUMBER, Type
+from calclint.engine.runtime import computations
+from calclint.engine.runtime.operations import apply_formula, guarded
 from calclint.engine.runtime.unknown import Unknown
 from calclint.model import Package
 from calclint.rules.catalog import shared_quantities
-from calclint.rules.definitions import Check, Expression, Guard, Rule, SharedQuantity, Term
+from calclint.rules.definitions import Check, Expression, Guard, Phrase, Rule, SharedQuantity, Term
 from calclint.rules.subjects import SUBJECT_KINDS, RunFacts
 
-_CONTEXT = {"package": Slot("package", Type("record", Package)), "run": Slot("run", Type("record", RunFacts))}
+_CONTEXT = {
+    "package": Slot(lambda frame: frame[SESSION].package, Type("record", Package)),
+    "run": Slot(lambda frame: frame[SESSION].facts, Type("record", RunFacts)),
+}
 # Each case is judged, and may be worked out in full.
 _STEPS_PER_CASE = 500
 
@@ -33,7 +46,7 @@ class Selector(NamedTuple):
 
 
 class Explainer(NamedTuple):
-    """`function(subject, *case)` judges again, recording its working, and gives its variables."""
+    """`function(subject, *case)` judges again, recording its working, and gives its frame."""
 
     function: Function
     values: Mapping[str, Slot]
@@ -48,58 +61,88 @@ class CompiledCheck:
     def __init__(self, rule: Rule, check: Check, kind: str, compile_call: CallCompiler) -> None:
         self.check, self.kind = check, kind
         self._compile_call, self._metered = compile_call, not rule.built_in
-        subject = _subject(kind)
-        self._names = _CONTEXT | {"subject": subject} | ({kind: subject} if len(check.kinds) == 1 else {})
-        self._names |= {name: Slot(repr(parameter.value), NUMBER) for name, parameter in rule.parameters.items()}
+        self._parameters = {name: literal(float(each.value), NUMBER) for name, each in rule.parameters.items()}
 
     @cached_property
     def condition(self) -> Function:
         """`function(subject)` gives whether the check applies: True, False or an Unknown."""
         compiler, when = self._compiler(traced=False), self.check.when
-        with compiler.out.block(f"def {compiler.out.name}(subject)"):
-            compiler.out.emit(f"return {(compiler.expression(when, 'flag') if when else TRUE).code}")
-        return compiler.out
+        return compiler.out.giving(compiler.expression(when, "flag") if when else TRUE)
 
     @cached_property
     def selector(self) -> Selector:
         compiler = self._compiler(traced=False)
-        out, item_types = compiler.out, list[Type]()
-        with out.block(f"def {out.name}(subject)"):
-            cases = out.assign("[]")
-            _enumerate_cases(compiler, self.check.each, cases, "", item_types)
-            out.emit(f"return {cases}")
-        return Selector(out, tuple(item_types))
+        lists, item_types = [], []
+        for term in self.check.each:
+            items, offset = compiler.expression(term.expression, "list"), compiler.out.new_offset()
+            lists.append((offset, compiler.walked(items, _STEPS_PER_CASE).compute))
+            item_types.append(items.type.item or NOTHING)
+            compiler.names[term.name] = variable(offset, item_types[-1])
+        return Selector(compiler.out.giving(Slot(computations.cases(lists), NOTHING)), tuple(item_types))
 
     @cached_property
     def judge(self) -> Function:
         """`function(subject, *case)` gives True, False or an Unknown."""
         compiler = self._compiler(traced=False)
-        with compiler.out.block(self._case_header(compiler)):
-            compiler.out.emit(f"return {_verdict(compiler, self.check)}")
-        return compiler.out
+        return compiler.out.giving(self._verdict(compiler))
 
     @cached_property
     def explainer(self) -> Explainer:
-        compiler, check = self._compiler(traced=True), self.check
-        out = compiler.out
-        with out.block(self._case_header(compiler)):
-            _verdict(compiler, check)
-            _record_notes(compiler, check)
-            # What only the advice needs is not part of the working.
-            compiler.traced = False
-            _bind(compiler, check.show)
-            values = {term.name: compiler.names[term.name] for term in (*check.lets, *check.show)}
-            sentences = tuple(compile_phrases(compiler, said) for said in (check.message, check.fix, check.query))
-            at = tuple(compile_place(compiler, field) for field in check.at)
-            out.emit("return locals()")
-        return Explainer(out, values, sentences, at)
+        compiler, check, wording = self._compiler(traced=True), self.check, self.check.wording()
+        compiler.stored(self._verdict(compiler))
+        _record_notes(compiler, wording.notes)
+        # What only the advice needs is not part of the working.
+        compiler.traced = False
+        _bind(compiler, check.show)
+        values = {term.name: compiler.names[term.name] for term in (*check.lets, *check.show)}
+        sentences = tuple(compile_phrases(compiler, said) for said in (wording.message, wording.fix, wording.query))
+        at = tuple(compile_place(compiler, field) for field in check.at)
+        return Explainer(compiler.out.giving(Slot(lambda frame: frame, NOTHING)), values, sentences, at)
 
     def _compiler(self, *, traced: bool) -> Compiler:
-        return Compiler(self._names, self._compile_call, traced=traced, metered=self._metered)
+        compiler = Compiler(_CONTEXT, self._compile_call, traced=traced, metered=self._metered)
+        _declare(compiler, ["subject"], [_subject_type(self.kind)])
+        if len(self.check.kinds) == 1:
+            compiler.names[self.kind] = compiler.names["subject"]
+        compiler.names |= self._parameters
+        return compiler
 
-    def _case_header(self, compiler: Compiler) -> str:
-        items = _declare(compiler, [term.name for term in self.check.each], self.selector.item_types)
-        return f"def {compiler.out.name}({', '.join(['subject', *items])})"
+    def _verdict(self, compiler: Compiler) -> Slot:
+        check = self.check
+        _declare(compiler, [term.name for term in check.each], self.selector.item_types if check.each else ())
+        _bind(compiler, check.lets)
+        return _within_scope(compiler, check.scope, compiler.expression(check.require, "flag"))
+
+
+class CompiledQuantity:
+    """One shared quantity for the types of its arguments. It is compiled when it is first needed."""
+
+    def __init__(
+        self, quantity: SharedQuantity, given: tuple[Type, ...], traced: bool, compile_call: CallCompiler
+    ) -> None:
+        self.quantity = quantity
+        self._given, self._traced, self._compile_call = given, traced, compile_call
+
+    @property
+    def result(self) -> Type:
+        gives = self.quantity.gives
+        # An `extra` value may come out as it went in.
+        return Type(gives) if gives and LOOSE not in self._given else self.function.result
+
+    @cached_property
+    def function(self) -> Function:
+        quantity, compiler = self.quantity, Compiler(_CONTEXT, self._compile_call, traced=self._traced, metered=False)
+        _declare(compiler, quantity.parameters, self._given)
+        _bind(compiler, quantity.lets)
+        value = _bind_one(compiler, quantity.term) if self._traced else compiler.expression(quantity.term.expression)
+        result = _within_scope(compiler, quantity.scope, value)
+        if self._traced:
+            result = compiler.stored(result)
+            _record_notes(compiler, quantity.notes)
+        function = compiler.out.giving(result)
+        if quantity.cached:
+            function.body = computations.cached(function.body, len(self._given))
+        return function
 
 
 class Program:
@@ -109,8 +152,7 @@ class Program:
     def use(self, quantities: Mapping[str, SharedQuantity]) -> None:
         """Start afresh with these quantities, forgetting all that was compiled."""
         self.quantities = quantities
-        self._quantities: dict[tuple[str, tuple[Type, ...], bool], Function] = {}
-        self._unfinished: set[str] = set()
+        self._quantities: dict[tuple[str, tuple[Type, ...], bool], CompiledQuantity] = {}
         self._checks: dict[tuple[Check, str, tuple[float, ...]], CompiledCheck] = {}
         self._expressions: dict[tuple[Expression, str], Function] = {}
 
@@ -123,114 +165,85 @@ class Program:
     def expression(self, expression: Expression, kind: str) -> Function:
         """`function(subject)` gives the value of one of calclint's own expressions."""
         if (expression, kind) not in self._expressions:
-            compiler = Compiler(_CONTEXT | {kind: _subject(kind)}, self._call, traced=False, metered=False)
-            with compiler.out.block(f"def {compiler.out.name}(subject)"):
-                compiler.out.emit(f"return {compiler.expression(expression).code}")
-            self._expressions[expression, kind] = compiler.out
+            compiler = Compiler(_CONTEXT, self._call, traced=False, metered=False)
+            _declare(compiler, [kind], [_subject_type(kind)])
+            self._expressions[expression, kind] = compiler.out.giving(compiler.expression(expression))
         return self._expressions[expression, kind]
 
-    def verify(self, rule: Rule) -> list[Function]:
-        """Compile every expression of the rule now, raising InputError for a mistake."""
+    def verify(self, rule: Rule) -> set[Function]:
+        """Compile every expression of the rule and every quantity that it reaches, raising InputError for a mistake."""
         checks = (self.compiled(rule, check, kind) for check in rule.checks for kind in check.kinds)
-        return [function for check in checks for function in (check.condition, check.explainer.function)]
+        return _reached_from(function for check in checks for function in (check.condition, check.explainer.function))
 
     def _call(self, compiler: Compiler, name: str, node: ast.Call) -> Slot:
         if name in BUILTINS:
             return BUILTINS[name](compiler, name, node)
         if name in self.quantities:
-            quantity = self.quantities[name]
-            given = [compiler.node(argument) for argument in arguments(node, len(quantity.parameters))]
-            function = self._quantity(
-                quantity, tuple(slot.type for slot in given), compiler.traced and not quantity.cached
-            )
-            compiler.out.callees.append(function)
-            if quantity.cached and any((slot.type.item or slot.type).is_model for slot in given):
-                # A remembered value is given without reading anything.
-                compiler.out.note_reads(function.reads)
-            result = compiler.out.assign(f"{function.name}({', '.join(slot.code for slot in given)})")
-            return Slot(result, function.result, term=quantity.term)
+            return self._call_quantity(compiler, self.quantities[name], node)
         if (formula := library.function_named(name)) is None:
             raise unknown_name(name, [*BUILTINS, *self.quantities, *library.function_names()])
-        if (signature := types.signature_of(formula)) is None:
-            raise not_allowed(node)
-        parameters, required, result_type = signature
-        codes = [compiler.out.constant(formula)]
-        for argument, parameter in zip(arguments(node, required, len(parameters)), parameters, strict=False):
-            slot = compiler.typed(argument, parameter.kind)
-            if slot.type != NOTHING and slot.type.record is not parameter.record:
-                raise wrong_type(argument, "record")
-            hold_to_choices(argument, parameter.choices)
-            if (given_type := slot.type.item or slot.type).is_model:
-                compiler.out.note_reads((given_type.record, name) for name in types.fields_of(given_type.record))
-            codes.append(slot.code)
-        library.try_constants(formula, node, compiler.out.slots)
-        return Slot(compiler.out.assign(f"apply_formula({', '.join(codes)})"), result_type, formula=formula)
+        return _call_formula(compiler, formula, node)
 
-    def _quantity(self, quantity: SharedQuantity, given: tuple[Type, ...], traced: bool) -> Function:
-        name = quantity.term.name
-        if (name, given, traced) not in self._quantities:
-            if name in self._unfinished:
-                raise ExpressionError(
-                    Text("{name}が自分自身を参照しています。", "{name} refers to itself.").fill(name=quoted(name))
-                )
-            self._unfinished.add(name)
-            try:
-                compiler = Compiler(_CONTEXT, self._call, traced=traced, metered=False)
-                self._quantities[name, given, traced] = _write_quantity(compiler, quantity, given)
-            finally:
-                self._unfinished.discard(name)
-        return self._quantities[name, given, traced]
+    def _call_quantity(self, compiler: Compiler, quantity: SharedQuantity, node: ast.Call) -> Slot:
+        given = [compiler.node(argument) for argument in arguments(node, len(quantity.parameters))]
+        key = quantity.term.name, tuple(slot.type for slot in given), compiler.traced and not quantity.cached
+        if (callee := self._quantities.get(key)) is None:
+            callee = self._quantities[key] = CompiledQuantity(quantity, *key[1:], self._call)
+        if compiler.metered:
+            _hold_to_arguments(callee, node)
+        compiler.out.callees.append(callee)
+        compute = computations.called(callee, [slot.compute for slot in given])
+        return compiler.value(compute, callee.result)._replace(term=quantity.term)
 
 
-def _subject(kind: str) -> Slot:
-    return Slot("subject", Type("record", SUBJECT_KINDS[kind].model))
+def _reached_from(functions: Iterable[Function]) -> set[Function]:
+    """These and all that they may call, compiled."""
+    waiting, reached = list(functions), set[Function]()
+    while waiting:
+        if (function := waiting.pop()) not in reached:
+            reached.add(function)
+            waiting += (callee.function for callee in function.callees)
+    return reached
 
 
-def _declare(compiler: Compiler, names: Sequence[str], given: Sequence[Type]) -> list[str]:
-    slots = {name: Slot(compiler.out.variable(), type_) for name, type_ in zip(names, given, strict=True)}
-    compiler.names |= slots
-    return [slot.code for slot in slots.values()]
+def _hold_to_arguments(callee: CompiledQuantity, call: ast.Call) -> None:
+    """Where a quantity cannot be compiled for a house rule's arguments, the mistake is in the call."""
+    try:
+        _reached_from([callee.function])
+    except InputError as error:
+        message = Text("{code}の引数が合いません。{fault}", "The arguments of {code} do not fit. {fault}")
+        remedy = Text("{call} の形で呼び出してください。", "Call it as {call}.")
+        usage = f"{callee.quantity.term.name}({', '.join(callee.quantity.parameters)})"
+        raise ExpressionError(
+            message.fill(code=quoted(ast.unparse(call)), fault=error.problems[0].message), remedy.fill(call=usage)
+        ) from None
 
 
-def _write_quantity(compiler: Compiler, quantity: SharedQuantity, given: tuple[Type, ...]) -> Function:
-    out = compiler.out
-    parameters = _declare(compiler, quantity.parameters, given)
-    with out.block(f"def {out.name}({', '.join(parameters)})"):
-        if quantity.cached:
-            # An Unknown is keyed by identity, as elements are; the memo keeps the arguments, so that no id is reused.
-            keys = (
-                f"id({p})" if t.kind != "text" else f"id({p}) if type({p}) is Unknown else {p}"
-                for p, t in zip(parameters, given, strict=True)
-            )
-            out.emit(f"key = ({out.name!r}, {', '.join(keys)})")
-            out.emit("if key in memo: return memo[key][0]")
-        _bind(compiler, quantity.lets)
-        value = _bind_one(compiler, quantity.term)
-        out.result = value.type
-        result = _within_scope(compiler, quantity.scope, value.code)
-        _record_notes(compiler, quantity)
-        if quantity.cached:
-            out.emit(f"memo[key] = ({result}, {', '.join(parameters)})")
-        out.emit(f"return {result}")
-    return out
+def _call_formula(compiler: Compiler, formula: Callable[..., Any], node: ast.Call) -> Slot:
+    if (signature := types.signature_of(formula)) is None:
+        raise not_allowed(node)
+    parameters, required, result_type = signature
+    given = []
+    for argument, parameter in zip(arguments(node, required, len(parameters)), parameters, strict=False):
+        slot = compiler.typed(argument, parameter.kind)
+        if slot.type != NOTHING and slot.type.record is not parameter.record:
+            raise wrong_type(argument, "record")
+        hold_to_choices(argument, parameter.choices)
+        if (given_type := slot.type.item or slot.type).is_model:
+            fields = ((given_type.record, name) for name in types.fields_of(given_type.record))
+            slot = compiler.depending_on(fields, slot)
+        given.append(slot)
+    library.try_constants(formula, node, compiler.out.slots)
+    return compiler.applied(partial(apply_formula, formula), given, result_type)._replace(formula=formula)
 
 
-def _enumerate_cases(compiler: Compiler, each: Sequence[Term], cases: str, chosen: str, found: list[Type]) -> None:
-    if not each:
-        compiler.out.emit(f"{cases}.append(({chosen}))")
-        return
-    items = compiler.expression(each[0].expression, "list")
-    found.append(items.type.item or NOTHING)
-    (variable,) = _declare(compiler, [each[0].name], found[-1:])
-    if compiler.metered:
-        compiler.out.emit(f"spend({items.code}, {_STEPS_PER_CASE})")
-    with compiler.out.block(f"for {variable} in {items.code}"):
-        _enumerate_cases(compiler, each[1:], cases, f"{chosen}{variable},", found)
+def _subject_type(kind: str) -> Type:
+    return Type("record", SUBJECT_KINDS[kind].model)
 
 
-def _verdict(compiler: Compiler, check: Check) -> str:
-    _bind(compiler, check.lets)
-    return _within_scope(compiler, check.scope, compiler.expression(check.require, "flag").code)
+def _declare(compiler: Compiler, parameters: Sequence[str], given: Sequence[Type]) -> None:
+    for name, type_ in zip(parameters, given, strict=True):
+        compiler.names[name] = variable(compiler.out.new_offset(), type_)
 
 
 def _bind(compiler: Compiler, terms: Sequence[Term]) -> None:
@@ -239,26 +252,29 @@ def _bind(compiler: Compiler, terms: Sequence[Term]) -> None:
 
 
 def _bind_one(compiler: Compiler, term: Term) -> Slot:
-    slot = compiler.expression(term.expression)._replace(term=term, formula=None)
+    function = compiler.out
+    slot = compiler.stored(compiler.expression(term.expression))._replace(term=term, formula=None)
     if compiler.traced and term.label and slot.type.is_scalar:
-        compiler.out.emit(f"trace.step({compiler.out.constant((compiler.out, slot))}, locals())")
+        function.statements.append(lambda frame: frame[SESSION].trace.step(function, slot, frame))
     return slot
 
 
-def _within_scope(compiler: Compiler, scope: Sequence[Guard], value: str) -> str:
-    conditions = [compiler.expression(guard.require, "flag").code for guard in scope]
+def _within_scope(compiler: Compiler, scope: Sequence[Guard], value: Slot) -> Slot:
+    if scope:
+        value = compiler.stored(value)
+    conditions = [compiler.expression(guard.require, "flag") for guard in scope]
     for guard, condition in zip(reversed(scope), reversed(conditions), strict=True):
-        outside = compiler.out.constant(Unknown(why=guard.otherwise, follows=guard.follows))
-        value = compiler.out.assign(f"guarded({condition}, {outside}, {value})")
+        outside = Unknown(why=guard.otherwise, follows=guard.follows)
+        value = compiler.applied(partial(guarded, outside), [condition, value], value.type)
     return value
 
 
-def _record_notes(compiler: Compiler, owner: Check | SharedQuantity) -> None:
-    if compiler.traced and owner.notes:
+def _record_notes(compiler: Compiler, notes: Sequence[Phrase]) -> None:
+    if notes:
         compiler.traced = False
-        plans = compile_phrases(compiler, owner.notes)
+        plans = compile_phrases(compiler, notes)
         compiler.traced = True
-        compiler.out.emit(f"trace.notes({compiler.out.constant(plans)}, locals())")
+        compiler.out.statements.append(lambda frame: frame[SESSION].trace.notes(plans, frame))
 
 
 @cache

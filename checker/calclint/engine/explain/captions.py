@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from calclint.core.figures import figure
 from calclint.core.resources import shipped_data
 from calclint.core.text import Language, Text, listed
-from calclint.engine.compile.codegen import Slot
+from calclint.engine.compile.function import Slot
 from calclint.model import Part, StatedFigure, field_spec
 from calclint.rules.field_names import field_specs
 

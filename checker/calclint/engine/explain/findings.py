@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from calclint.core.figures import digits_to_tell_apart
 from calclint.core.location import Location
 from calclint.core.text import Language, Text, listed
-from calclint.engine.compile.codegen import Frame, Slot
+from calclint.engine.compile.function import Frame, Slot
 from calclint.engine.compile.parser import parse
 from calclint.engine.compile.phrases import PhrasePlan
 from calclint.engine.compile.program import CompiledCheck, Explainer
@@ -86,12 +86,12 @@ class Describer:
             check=check.name,
             severity=rule.severity_of(check),
             outcome=judged.outcome,
-            title=check.title.pick(language),
-            item=check.item.pick(language),
+            title=check.wording().title.pick(language),
+            item=check.wording().item.pick(language),
             family=rule.family,
             topic=check.topic,
             gives_ratio=check.gives_ratio,
-            why=places.worded(check.why, kind),
+            why=places.worded(check.wording().why, kind),
             sources=sources_of(check, language),
             message=self._gap.join([details["bare_message"], *details.get("notes", ())]),
             **details,
@@ -120,7 +120,7 @@ class Describer:
             sentences=(Sentence(f"{INPUT}.{found.name}"),),
             fix=self.places.in_own_terms(found.problem.remedy),
             why=rule.why.pick(language),
-            query=self._gap.join(phrase.text.pick(language) for phrase in rule.query),
+            query=self._gap.join(phrase.text.pick(language) for phrase in rule.wording().query),
             sources=sources_of(rule, language),
             members=found.members,
         )
@@ -181,7 +181,7 @@ class Describer:
         places = [self._place(at, frame, subject, judged.element) for at in pointers]
         opening = [] if said[0] else [Sentence(f"{check.name}.title".lstrip(".") if failed else "pass")]
         details = {
-            "bare_message": (message or check.title.pick(self._language)) if failed else _PASSED.pick(self._language),
+            "bare_message": message or (check.wording().title if failed else _PASSED).pick(self._language),
             "sentences": (*opening, *dict.fromkeys(_sentence(*each) for each in used)),
             "fix": fix,
             "query": query,
@@ -207,7 +207,7 @@ class Describer:
         return _Run(frame, trace, {name: _plain(value) for name, value in named.items() if _is_value(value)})
 
     def _place(self, at: Slot, frame: Frame, subject: Place, element: Any) -> Place:
-        holder = frame.get(at.origin.holder if at.origin else at.code)
+        holder = (at.origin.holder if at.origin else at).value_in(frame)
         if holder is None or type(holder) is Unknown:
             return subject
         return self.places.find(holder, at.origin.path if at.origin else "", subject, element)

@@ -10,7 +10,7 @@ from typing import Any
 
 from calclint.core.figures import digits_to_tell_apart, figure
 from calclint.core.maths import Expr, Operation, Relation, Side, linear
-from calclint.engine.compile.codegen import Frame, Function, Slot
+from calclint.engine.compile.function import Frame, Function, Slot
 from calclint.engine.compile.parser import parse
 from calclint.engine.explain.algebra import CONSTANT_DIGITS, leaf, written_out
 from calclint.engine.explain.captions import Caption, Captions

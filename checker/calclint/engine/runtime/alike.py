@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel
 
-from calclint.engine.compile.codegen import field_key
+from calclint.engine.compile.function import field_key
 
 _AS_THEY_ARE = frozenset([str, float, int, bool, type(None)])
 _T = TypeVar("_T")

@@ -80,11 +80,6 @@ def is_stated(field: Any) -> Any:
     return bool(field) if isinstance(field, _COLLECTIONS) else field is not None
 
 
-def or_absent(field: Any, holder: object = None, path: str = "") -> Any:
-    """With no `path`, it is a property that a formula could not give, and not a field that the user could state."""
-    return field if field is not None else absent(holder, path) if path else Unknown()
-
-
 def negated(truth: Any) -> Any:
     return truth if type(truth) is Unknown else not truth
 
@@ -135,9 +130,9 @@ class FormulaError(Exception):
 
 def apply_formula(formula: Callable[..., Any], *arguments: Any) -> Any:
     """It never sees an unknown. Only an OutOfRange, or a None that it declares, is out of scope."""
-    doubtful = (item for each in arguments if type(each) is Doubtful for item in each)
-    if (unknown := unknown_among(chain(arguments, doubtful))) is not None:
-        return unknown
+    for argument in arguments:
+        if type(argument) is Unknown or type(argument) is Doubtful:
+            return unknown_among(chain(arguments, *(each for each in arguments if type(each) is Doubtful)))
     try:
         result = formula(*arguments)
     except OutOfRange as outside:
@@ -177,7 +172,7 @@ def item_at(items: Any, index: int) -> Any:
     return items if type(items) is Unknown else items[index] if items else Unknown()
 
 
-def extra_value(extra: Any, key: str, holder: object, path: str) -> Any:
+def extra_value(extra: Any, holder: object, key: str, path: str) -> Any:
     value = extra if type(extra) is Unknown else extra.get(key)
     return absent(holder, path) if value is None else float(value) if type(value) is int else value
 
@@ -189,7 +184,7 @@ def expecting(kind: type, value: Any, holder: object, path: str) -> Any:
     return absent(holder, path) if path else Unknown()
 
 
-def guarded(condition: Any, outside: Unknown, value: Any) -> Any:
+def guarded(outside: Unknown, condition: Any, value: Any) -> Any:
     """`value`, if the scope condition holds."""
     if condition is True:
         return value
@@ -220,18 +215,25 @@ class Peers(NamedTuple):
     """The value that they all share."""
 
 
+class PeerEntry(NamedTuple):
+    value: Any
+    keys: tuple[Any, ...]
+
+
 class PeerIndex:
     def __init__(self) -> None:
         self._groups: defaultdict[tuple[Any, ...], dict[float, int]] = defaultdict(dict)
         self._sizes: defaultdict[tuple[Any, ...], int] = defaultdict(int)
 
-    def add(self, value: Any, keys: tuple[Any, ...]) -> None:
+    def add(self, entry: PeerEntry, elements: int) -> None:
+        value, keys = entry
         if type(value) is not Unknown and Unknown not in map(type, keys):
             group = self._groups[keys]
-            group[value] = group.get(value, 0) + 1
-            self._sizes[keys] += 1
+            group[value] = group.get(value, 0) + elements
+            self._sizes[keys] += elements
 
-    def others(self, value: Any, keys: tuple[Any, ...]) -> Peers | Unknown | None:
+    def others(self, entry: PeerEntry) -> Peers | Unknown | None:
+        value, keys = entry
         if type(value) is Unknown or Unknown in map(type, keys):
             return unknown_among((value, *keys))
         group, size = self._groups[keys], self._sizes[keys]
@@ -271,26 +273,3 @@ PLAIN_FUNCTIONS: dict[str, tuple[Callable[..., Any], tuple[str, ...], str]] = {
     "last_digit": (_last_digit, ("number",), "number"),
     "matches": (_matches, ("text", "text"), "flag"),
 }
-
-_HELPERS: tuple[Any, ...] = (
-    *(Unknown, PeerIndex, absent, sealed, greater, at_least, same_number, same_value, as_text),
-    *(
-        both,
-        either,
-        contains,
-        call,
-        apply_formula,
-        divide,
-        over,
-        length,
-        item_at,
-        extra_value,
-        expecting,
-        guarded,
-        having,
-    ),
-    *(is_known, is_stated, or_absent, negated),
-    *(type, id, locals, float, bool, min, max, sum, math.pow),
-)
-# All that generated code can name: it runs without Python's builtins.
-NAMESPACE: dict[str, Any] = {"__builtins__": {}} | {helper.__name__: helper for helper in _HELPERS}

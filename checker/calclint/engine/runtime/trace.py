@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calclint.engine.compile.codegen import Frame, Function, Slot
+from calclint.engine.compile.function import Frame, Function, Slot
 from calclint.engine.compile.phrases import PhrasePlan
 from calclint.engine.runtime.unknown import Unknown
 
@@ -20,10 +20,9 @@ class Trace:
         if type(value) is not Unknown and len(self.inputs) < _MOST_LINES:
             self.inputs.append((field, value))
 
-    def step(self, plan: tuple[Function, Slot], frame: Frame) -> None:
-        function, slot = plan
+    def step(self, function: Function, slot: Slot, frame: Frame) -> None:
         if type(slot.value_in(frame)) is not Unknown and len(self.steps) < _MOST_LINES:
-            self.steps.append((function, slot, dict(frame)))
+            self.steps.append((function, slot, frame.copy()))
 
     def notes(self, plans: tuple[PhrasePlan, ...], frame: Frame) -> None:
-        self.noted += [(plan, dict(frame)) for plan in plans if plan.applies(frame)]
+        self.noted += [(plan, frame.copy()) for plan in plans if plan.applies(frame)]
