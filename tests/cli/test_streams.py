@@ -22,6 +22,18 @@ def process(*arguments, stdout=subprocess.PIPE, **environment):
     )
 
 
+@pytest.mark.parametrize(("package", "code"), [("clean-office", 0), ("six-faults", 1), ("absent", 2)])
+def test_the_script_loses_no_output_exit_code_or_exit_handler(package, code):
+    script = (
+        "import atexit; from calclint import cli; code = cli.script();"
+        "atexit.register(print, 'last', end=''); raise SystemExit(code)"
+    )
+    arguments = "check", FAULTY.with_name(f"{package}.calc.yaml")
+    done = subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True, check=False)
+    usual = process(*arguments)
+    assert (done.returncode, done.stdout, done.stderr) == (code, usual.stdout + b"last", usual.stderr)
+
+
 def test_a_cp932_console_gets_whole_japanese_and_stand_ins_for_signs():
     done = process("check", FAULTY, "--all", "--verbose", "--lang", "ja", PYTHONIOENCODING="cp932", COLUMNS="80")
     text = done.stdout.decode("cp932")
