@@ -18,7 +18,7 @@ from calclint.config.settings import CONFIG_NAME, KEYS, Config, config_places, r
 from calclint.config.tuning import severity_under
 from calclint.core.location import Location
 from calclint.core.output_files import is_own_output
-from calclint.core.problems import InputError, nearest
+from calclint.core.problems import InputError, nearest, quoted
 from calclint.core.text import Language, Text, listed, sentences
 from calclint.discovery import NOT_PACKAGES, Survey, is_package_name, some_of
 from calclint.inputs.registry import PACKAGE_ENDINGS, format_named
@@ -68,6 +68,12 @@ _UNSEEN = Text(
     "リンク先やサブモジュールの中を確認できません。パッケージがあっても、検査していません。",
     "What this link or submodule holds cannot be seen. Any package in it was not checked.",
 )
+_FAULTY_RULE = Text(
+    "独自ルール{rule}は、自身の例のとおりに動かないため、結果を信頼できません。{where}: {fault}"
+    "ルールか例を直し、calclint test-rules で確認してください。",
+    "The house rule {rule} fails its own examples, so its results cannot be trusted. {where}: {fault} "
+    "Correct the rule or the example, and confirm that with calclint test-rules.",
+)
 _COPIES = Text(
     "パッケージの複製とみられる次のファイルは、検査していません: {names}。",
     "These look like copies of packages, and were not checked: {names}.",
@@ -85,6 +91,7 @@ def before_checking(
         yield from _unread_configs(survey)
         for policy in policies:
             yield from _dropped_settings(policy, options)
+    yield from _faulty_house_rules(policies, allow_unknown)
 
 
 def after_checking(
@@ -255,6 +262,24 @@ def _unread_rules(policies: Sequence[Policy], options: Options) -> Iterator[Over
             is_hidden = any(part.startswith(".") for part in path.relative_to(folder).parts)
             if is_unread and not is_hidden and _RULE_KEY.search(_start_of(path)):
                 yield Oversight("warning", text, path.as_posix())
+
+
+def _faulty_house_rules(policies: Sequence[Policy], allow_unknown: bool) -> Iterator[Oversight]:
+    """A rule that misjudges its own examples cannot be trusted on a package, so that counts as its failure would."""
+    running = {
+        written: rule.severity
+        for policy in policies
+        for written, rule in zip(policy.as_written, policy.known, strict=True)
+        if not rule.built_in and rule in policy.rules
+    }
+    for rule, severity in running.items():
+        from calclint.engine.examples import example_problems, examples_of
+
+        if problems := [problem for example in examples_of(rule) for problem in example_problems(rule, example)]:
+            first = problems[0]
+            text = _FAULTY_RULE.fill(rule=quoted(rule.id), where=first.location or rule.path, fault=first.message)
+            is_excused = allow_unknown and severity == "error"
+            yield Oversight("warning" if is_excused else severity, text, rule.path.as_posix())
 
 
 def _dropped_settings(policy: Policy, options: Options) -> Iterator[Oversight]:

@@ -11,7 +11,7 @@ from calclint.baseline import Baseline, CheckedPackage
 from calclint.config.policy import Policies, Policy
 from calclint.config.tuning import with_certificates
 from calclint.core.location import Location
-from calclint.core.problems import InputError, Problem, internal_error, quoted
+from calclint.core.problems import InputError, Problem, internal_error
 from calclint.core.text import Language, Text, listed
 from calclint.core.tree import locate
 from calclint.discovery import Job, PackageSource, Survey, nothing_found
@@ -19,7 +19,7 @@ from calclint.inputs.load import load_package
 from calclint.inputs.reading import LoadedPackage, Progress
 from calclint.offences import offences_of
 from calclint.options import Listener, Options
-from calclint.oversights import Oversight, after_checking, before_checking
+from calclint.oversights import after_checking, before_checking
 from calclint.parallel import run_jobs
 from calclint.results import SEVERITIES, PackageReport, Report, blocks, remarks
 from calclint.rules.selection import names_of, no_rule_left, unknown_rule
@@ -31,12 +31,6 @@ _UNUSABLE_CONFIG = Problem(
         "This was not checked, because its config or a house rule has an error.",
     ),
     Text("先にそのエラーを直してください。", "Correct that first."),
-)
-_FAULTY_RULE = Text(
-    "独自ルール{rule}は、自身の例のとおりに動かないため、結果を信頼できません。{where}: {fault}"
-    "ルールか例を直し、calclint test-rules で確認してください。",
-    "The house rule {rule} fails its own examples, so its results cannot be trusted. {where}: {fault} "
-    "Correct the rule or the example, and confirm that with calclint test-rules.",
 )
 _WORKER_DIED = Problem(
     Text("このファイルの点検中に、プロセスが異常終了しました。", "The process that was checking this died."),
@@ -57,7 +51,6 @@ def check_sources(sources: Sequence[PackageSource], options: Options, listener: 
     options = replace(options, language=language)
     allow_unknown = bool(in_force) and all(policy.allow_unknown for policy in in_force)
     problems, oversights = list(policies.problems), list(before_checking(survey, in_force, options, allow_unknown))
-    oversights += _faulty_house_rules(in_force, allow_unknown)
     notices = [*survey.notices(), *_ignored_options(options)]
     packages: list[PackageReport] = []
     try:
@@ -179,24 +172,6 @@ def _verify(survey: Survey, policies: Sequence[Policy], options: Options) -> Non
     if options.isolated and options.write_baseline is not None:
         message = Text("--isolated ではベースラインを作れません。", "--isolated cannot write a baseline.")
         raise InputError(Problem(message, Text("どちらかを外してください。", "Leave out one of the two.")))
-
-
-def _faulty_house_rules(policies: Sequence[Policy], allow_unknown: bool) -> Iterator[Oversight]:
-    """A rule that misjudges its own examples cannot be trusted on a package, so that counts as its failure would."""
-    running = {
-        written: rule.severity
-        for policy in policies
-        for written, rule in zip(policy.as_written, policy.known, strict=True)
-        if not rule.built_in and rule in policy.rules
-    }
-    for rule, severity in running.items():
-        from calclint.engine.examples import example_problems, examples_of
-
-        if problems := [problem for example in examples_of(rule) for problem in example_problems(rule, example)]:
-            first = problems[0]
-            text = _FAULTY_RULE.fill(rule=quoted(rule.id), where=first.location or rule.path, fault=first.message)
-            is_excused = allow_unknown and severity == "error"
-            yield Oversight("warning" if is_excused else severity, text, rule.path.as_posix())
 
 
 def _recorded(baseline: Baseline, checked: Sequence[CheckedPackage], policies: Policies) -> Problem:
