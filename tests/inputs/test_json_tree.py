@@ -81,3 +81,12 @@ def test_nesting_beyond_the_limit_is_refused():
     assert read_json("[" * 64 + "]" * 64, "a.json")[1] == []
     with pytest.raises(InputError, match="nesting"):
         read_json("[" * 65 + "]" * 65, "a.json")
+
+
+@pytest.mark.parametrize("gaps", [[""], ["\n"], ["", " " * 1023, "\n", " " * 3000, "\n\n ", "", ""]])
+def test_positions_hold_in_a_long_file_however_its_lines_run(gaps):
+    text = "[" + ",".join(f'{gaps[number % len(gaps)]}"梁{number}"' for number in range(700)) + "]"
+    tree, _ = read_json(text, "a.json")
+    for item, mark in zip(tree, tree.marks, strict=True):
+        above = text[: text.index(f'"{item}"')].split("\n")
+        assert location_of(mark)[:3] == ("a.json", len(above), len(above[-1]) + 1)

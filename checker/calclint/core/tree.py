@@ -8,7 +8,7 @@ from calclint.core.location import Location
 
 
 class ParserMark(Protocol):
-    """libyaml's own position, from 0. Kept as it is, since few are ever shown."""
+    """A parser's own position, from 0. Kept as it is, since few are ever shown."""
 
     @property
     def name(self) -> str: ...

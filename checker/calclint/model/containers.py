@@ -88,7 +88,14 @@ class Items(FieldSpec):
         item = handler.generate_schema(self.model)
         if self.shorthand:
             item = core_schema.no_info_wrap_validator_function(self._validated, item)
-        return core_schema.no_info_before_validator_function(self.read, core_schema.list_schema(item))
+        read = self.read if self.shorthand else self._plain_items
+        return core_schema.no_info_before_validator_function(read, core_schema.list_schema(item))
+
+    def _plain_items(self, value: Any) -> Any:
+        """From a subclass of dict, pydantic learns that a field is absent by catching an exception."""
+        if not isinstance(items := self.read(value), list):
+            return items
+        return [dict(item) if isinstance(item, dict) else item for item in items]
 
 
 class Labels(FieldSpec):

@@ -85,8 +85,10 @@ class Alike:
 
 def _by_field(instances: Iterable[BaseModel], model: type[BaseModel]) -> dict[str, Sequence[Any]]:
     """Each field's values. All are taken in one visit to each instance, since thousands do not fit in the cache."""
-    rows = map(itemgetter(*model.model_fields), map(vars, instances))
-    return dict(zip(model.model_fields, zip(*rows, strict=True), strict=True))
+    names, values = list(model.model_fields), list[Any]()
+    for row in map(itemgetter(*names), map(vars, instances)):
+        values += row
+    return {name: values[position :: len(names)] for position, name in enumerate(names)}
 
 
 def _if_varying(keys: Sequence[Any]) -> Sequence[Any]:

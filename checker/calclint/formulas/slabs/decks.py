@@ -139,6 +139,7 @@ def steel_load_n_m2(area_mm2_m: float) -> float:
     return STEEL_WEIGHT_KN_M3 * area_mm2_m / 1000
 
 
+@lru_cache(maxsize=64)
 def _entry(height_mm: float, thickness_mm: float) -> dict[str, Any] | None:
     decks = table("decks")["decks"]
     return next(

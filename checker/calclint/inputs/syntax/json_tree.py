@@ -5,7 +5,7 @@ The standard library parses it but keeps no positions, so an object or array fin
 
 import json
 import re
-from bisect import bisect_right
+from bisect import bisect_left
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import accumulate
@@ -21,6 +21,7 @@ from calclint.inputs.syntax.syntax_errors import duplicate_key, explained
 _STRING = r'"(?:[^"\\\n]++|\\.)*+"?'
 _BETWEEN_VALUES = re.compile(r"[\s,:]*+")
 _MOST_VALUES_PER_ELEMENT = 30
+_BLOCK = 1024
 _CHECK_PUNCTUATION = Text(
     "引用符、括弧、カンマを確認してください。最後の要素の後のカンマとコメントは書けません。",
     "Check the quotation marks, brackets and commas. JSON allows no trailing comma and no comments.",
@@ -74,12 +75,46 @@ class _JsonText:
         return ((key, at, value_at) for (key, at), (_, value_at) in zip(items, items, strict=True))
 
     @cached_property
-    def _line_starts(self) -> list[int]:
-        return [0, *accumulate(len(line) + 1 for line in self.text.split("\n"))]
+    def _lines_before(self) -> list[int]:
+        """For each block of the text, how many lines end before it."""
+        starts = range(0, len(self.text), _BLOCK)
+        return [0, *accumulate(self.text.count("\n", start, start + _BLOCK) for start in starts)]
+
+    def line_of(self, offset: int) -> int:
+        block = offset // _BLOCK
+        return self._lines_before[block] + self.text.count("\n", block * _BLOCK, offset)
+
+    def column_of(self, offset: int) -> int:
+        # The line began in this block or at its edge, or else in the last one before it in which a line ended.
+        block = offset // _BLOCK
+        if (line_end := self.text.rfind("\n", block * _BLOCK, offset)) < 0:
+            block = max(bisect_left(self._lines_before, self._lines_before[block]) - 1, 0)
+            line_end = self.text.rfind("\n", block * _BLOCK, min((block + 1) * _BLOCK, offset))
+        return offset - line_end - 1
 
     def location(self, offset: int) -> Location:
-        line = bisect_right(self._line_starts, offset)
-        return Location(self.file, line, offset - self._line_starts[line - 1] + 1)
+        return Location(self.file, self.line_of(offset) + 1, self.column_of(offset) + 1)
+
+
+class _JsonMark:
+    """A ParserMark that counts its line and column only if it is shown."""
+
+    __slots__ = ("_offset", "_source")
+
+    def __init__(self, source: _JsonText, offset: int) -> None:
+        self._source, self._offset = source, offset
+
+    @property
+    def name(self) -> str:
+        return self._source.file
+
+    @property
+    def line(self) -> int:
+        return self._source.line_of(self._offset)
+
+    @property
+    def column(self) -> int:
+        return self._source.column_of(self._offset)
 
 
 class _Positioned:
@@ -121,7 +156,7 @@ class _JsonArray(_Positioned, Seq):
 
     def find_contents(self) -> None:
         offsets = [offset for _, offset in self.source.items(self.start)]
-        self.marks = list(map(self.source.location, offsets))
+        self.marks = [_JsonMark(self.source, offset) for offset in offsets]
         self.offsets = dict(zip(map(id, self), offsets, strict=True))
 
 
