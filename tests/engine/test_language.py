@@ -90,15 +90,18 @@ def test_users_text_is_not_filled_in_again(judge):
     assert judge("False", {"mark": "{beam.id} {0}"}, message="{beam.mark}").message == "{beam.id} {0}"
 
 
+def outcomes_of(rules, **lists):
+    results = evaluate(load_package({"format": 1} | lists), rules, listed=EVERY_OUTCOME).results
+    return [result.outcome for result in results]
+
+
 def test_a_cached_quantity_still_tells_members_apart(house_rule):
     """The second rule is given every answer from memory, and must not take one slab's for the other's."""
     assert program().quantities["entry_repeats_table"].cached
     slabs = [{"id": name, "fire": {"hours": 1, "certificate": name}} for name in ("FP060FL-9095", "FP060FL-0001")]
     entries = [{"id": "FP060FL-9095", "max_span_mm": 2700}]
-    package = load_package({"format": 1, "slabs": slabs, "certificates": entries})
     rule = house_rule("entry_repeats_table(slab)", **{"for": "slab"})
-    outcomes = [result.outcome for result in evaluate(package, [rule, rule], listed=EVERY_OUTCOME).results]
-    assert outcomes == ["pass", "fail", "pass", "fail"]
+    assert outcomes_of([rule, rule], slabs=slabs, certificates=entries) == ["pass", "fail", "pass", "fail"]
 
 
 def test_peers_count_each_of_many_like_members(judge):
@@ -108,3 +111,37 @@ def test_peers_count_each_of_many_like_members(judge):
     terms = {"actual": f"{peers}.size", "limit": f"{peers}.differing"}
     result = judge("actual == limit", {"storey": "2F", "span_mm": 7000}, package, let=terms)
     assert (result.values["actual"], result.values["limit"]) == (8, 5)
+
+
+def test_an_equivalent_deck_stands_in_for_its_slab_among_peers(house_rule):
+    """S3 differs from two that agree. S1 does not with either deck, since S2 and S3 disagree."""
+    slabs = [{"id": f"S{n}", "deck": deck} for n, deck in enumerate(["QL99-75-12", "QL99-75-12", "QL99-50-12"], 1)]
+    slabs[0]["equivalents"] = [{"height_mm": 60, "thickness_mm": 1.2}]
+    keys = {"for": "slab", "let": {"others": "peers(slab, slab.deck.height_mm)"}}
+    rule = house_rule("not (others.unanimous and others.differing > 0)", **keys)
+    assert outcomes_of([rule], slabs=slabs) == ["pass", "pass", "fail"]
+    # With its equivalent, S1 has no peer of its height.
+    rule = house_rule("peers(slab, 1, slab.deck.height_mm).size == 1", **{"for": "slab"})
+    assert outcomes_of([rule], slabs=slabs) == ["fail", "pass", "fail"]
+
+
+def test_each_kind_has_its_own_peers(house_rule):
+    rule = house_rule("peers(subject, subject.span_mm).size > 0", **{"for": ["beam", "slab"]})
+    beams = [{"id": name, "span_mm": 3000} for name in ("B1", "B2")]
+    assert outcomes_of([rule], beams=beams, slabs=[{"id": "S1", "span_mm": 3000}]) == ["pass", "pass", "fail"]
+
+
+def test_what_only_an_equivalent_deck_wrote_is_seen(house_rule):
+    slab = {"id": "S1", "deck": "QL99-50-12", "equivalents": "EZ50-12 FP060FL-0500"}
+    assert outcomes_of([house_rule("not written(slab.fire)", **{"for": "slab"})], slabs=[slab]) == ["fail"]
+
+
+def test_what_one_member_lacks_for_a_cached_quantity_is_not_asked_of_the_others(house_rule):
+    beams = [{"id": "B0"}, *({"id": name, "role": "girder", "composite": "full"} for name in ("B1", "B2"))]
+    rule = house_rule("len(beams_short_of('full', 'girder')) == 0")
+    results = evaluate(load_package({"format": 1, "beams": beams}), [rule, rule]).results
+    assert [result.missing for result in results] == [("role",), ("beams[B0].role",), ("beams[B0].role",)] * 2
+
+
+def test_the_longest_chain_of_comparisons_is_judged(judge):
+    assert judge("<".join(["1"] * 1000)).outcome == "fail"

@@ -1,6 +1,7 @@
 """Every rule file dropped into rules/ becomes a test."""
 
 import re
+from graphlib import TopologicalSorter
 
 import pytest
 
@@ -32,11 +33,12 @@ def test_all_its_logic_stands_above_its_wording(rule):
         assert parts == sorted(parts), path
 
 
-def test_a_quantity_gives_what_it_says():
+def test_a_quantity_gives_what_it_says_and_never_calls_itself():
     verified = {function for rule in RULES for function in program().verify(rule)}
     reached = {callee for function in verified for callee in function.callees}
     assert {callee.quantity.term.name for callee in reached} >= {"is_rated", "stud_strength", "load_by_bond"}
     assert [callee.quantity.term.name for callee in reached if callee.result != callee.function.result] == []
+    TopologicalSorter({callee: callee.function.callees for callee in reached}).prepare()
 
 
 @each_rule

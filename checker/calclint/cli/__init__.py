@@ -29,7 +29,7 @@ def script() -> int:
     """The `calclint` script, which ends without Python freeing each module and object in turn."""
     code: int | None = None
 
-    # The first to be registered runs last: after threads, the libraries' own handlers and a profiler's report.
+    # Registered before the libraries' handlers, it runs after them, and after threads and a profiler's report.
     @atexit.register
     def leave() -> None:
         if code is not None:

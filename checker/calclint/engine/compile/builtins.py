@@ -13,7 +13,7 @@ from calclint.engine.compile.function import SESSION, Computation, Slot, variabl
 from calclint.engine.compile.parser import ExpressionError, not_allowed
 from calclint.engine.compile.types import FLAG, NOTHING, NUMBER, Type
 from calclint.engine.runtime import computations, operations
-from calclint.engine.runtime.operations import PLAIN_FUNCTIONS, PeerEntry, PeerIndex, Peers
+from calclint.engine.runtime.operations import PLAIN_FUNCTIONS, PeerEntry, Peers
 from calclint.engine.runtime.unknown import Unknown, absent
 from calclint.model import Package
 from calclint.rules.subjects import SUBJECT_KINDS
@@ -53,9 +53,9 @@ def _written(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     def is_written(holder: Any) -> Any:
         return holder if type(holder) is Unknown else field.attr in holder.model_fields_set
 
-    # Subjects with equal values may differ in this, so none may be judged for another.
-    ids = ((kind.model, "id") for kind in SUBJECT_KINDS.values() if kind.list_name)
-    return compiler.depending_on(ids, compiler.applied(is_written, [compiler.out.slots[field.value]], FLAG))
+    # Subjects with equal values may differ in this, so only an alternative may be judged with its subject.
+    fields = [(origin.model, field.attr), *((kind.model, "id") for kind in SUBJECT_KINDS.values() if kind.list_name)]
+    return compiler.depending_on(fields, compiler.applied(is_written, [compiler.out.slots[field.value]], FLAG))
 
 
 def _known(compiler: Compiler, name: str, node: ast.Call) -> Slot:
@@ -154,9 +154,12 @@ def _peers(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     outer, traced, peer = compiler.names, compiler.traced, compiler.out.new_offset()
     # The index is built once, so it may depend on the element alone.
     compiler.names, compiler.traced = {element.id: variable(peer, own.type), "package": outer["package"]}, False
-    index = computations.peer_index(node, kind, peer, entry())
+    any_entry = entry()
     compiler.names, compiler.traced = outer, traced
-    return compiler.value(computations.applied(PeerIndex.others, index, entry()), Type("record", Peers))
+    if hasattr(own.type.record, "alternatives"):
+        compiler.out.own_reads.add((own.type.record, "id"))
+    compute = computations.peers((node, kind), kind, peer, any_entry, own.compute, entry())
+    return compiler.value(compute, Type("record", Peers))
 
 
 def _plain(compiler: Compiler, name: str, node: ast.Call) -> Slot:

@@ -5,7 +5,7 @@ import math
 import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import partial
+from functools import partial, reduce
 from typing import Any
 
 from calclint.core.problems import InputError, Problem, quoted, suggestion
@@ -71,6 +71,7 @@ class Compiler:
         self.names = dict(names)
         self.compile_call = compile_call
         self.traced, self.metered = traced, metered
+        # For the working and the sentences to show, even where `traced` is later turned off.
         self._keeps_values = traced
         self._loops = 0
 
@@ -100,7 +101,6 @@ class Compiler:
         return self.applied(partial(operations.expecting, cls, path=path), [slot, holder], checked)
 
     def value(self, compute: Computation, result: Type) -> Slot:
-        """A function that began traced keeps every value, for the working and the sentences to show."""
         return self.kept(Slot(compute, result)) if self._keeps_values else Slot(compute, result)
 
     def applied(self, function: Callable[..., Any], operands: Iterable[Slot], result: Type) -> Slot:
@@ -111,7 +111,7 @@ class Compiler:
         if slot.offset is not None or slot.literal is not None:
             return slot
         offset = self.out.new_offset()
-        return Slot(computations.kept(offset, slot.compute), slot.type, offset, *slot[3:])
+        return slot._replace(compute=computations.kept(offset, slot.compute), offset=offset)
 
     def stored(self, slot: Slot) -> Slot:
         """Makes computing it the function's next statement, and gives what recalls it."""
@@ -236,15 +236,13 @@ class Compiler:
 
     def _comparison(self, node: ast.Compare) -> Slot:
         left, first = node.left, self.node(node.left)
-        result = None
+        truths = []
         for relation, right in zip(node.ops, node.comparators, strict=True):
             # The middle of `a < b < c` is computed once, or nested chains would double at each level.
             second = self.node(right) if right is node.comparators[-1] else self.kept(self.node(right))
-            truth = self._compare(first, left, relation, second, right)
-            result = truth if result is None else self.applied(operations.both, [result, truth], FLAG)
+            truths.append(self._compare(first, left, relation, second, right))
             left, first = right, second.recalled()
-        assert result is not None
-        return result
+        return self.applied(lambda *each: reduce(operations.both, each), truths, FLAG) if truths[1:] else truths[0]
 
     def _compare(self, first: Slot, left: ast.expr, relation: ast.cmpop, second: Slot, right: ast.expr) -> Slot:
         if ordering := _ORDERINGS.get(type(relation)):

@@ -47,7 +47,7 @@ class Slot(NamedTuple):
 
     def recalled(self) -> "Slot":
         """For a later use of a value that the frame keeps."""
-        return self if self.offset is None else Slot(itemgetter(self.offset), *self[1:])
+        return self if self.offset is None else self._replace(compute=itemgetter(self.offset))
 
 
 def variable(offset: int, type_: Type) -> Slot:

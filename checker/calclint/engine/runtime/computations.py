@@ -1,9 +1,10 @@
 """Builds the computation for each form of expression from those of its parts, which run from left to right."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
-from calclint.engine.compile.function import SESSION, Callee, Computation, Frame
+from calclint.engine.compile.function import SESSION, Callee, Computation, Frame, field_key
 from calclint.engine.runtime.operations import PeerIndex, both, either, sealed
 from calclint.engine.runtime.unknown import Unknown, absent
 
@@ -161,7 +162,7 @@ def called(callee: Callee, arguments: Sequence[Computation]) -> Computation:
 
 
 def cached(body: Computation, parameters: int) -> Computation:
-    """Runs once for each set of arguments. Every call notes the fields that this run read of them."""
+    """Runs once for each set of arguments. Every call notes the fields that this run read."""
 
     def recall(frame: Frame) -> Any:
         session, arguments = frame[SESSION], frame[1 : parameters + 1]
@@ -169,33 +170,37 @@ def cached(body: Computation, parameters: int) -> Computation:
         if (answer := session.memo.get(key)) is None:
             outer, session.reads = session.reads, {}
             value = body(frame)
-            read, session.reads = session.reads, outer
-            # Given only texts and numbers, it read nothing in which the caller's subjects could differ.
-            is_general = all(isinstance(each, str | float) for each in arguments)
             # The arguments are kept, so that no id is reused.
-            answer = session.memo[key] = value, {} if is_general else read, arguments
+            answer = session.memo[key] = value, session.reads, arguments
+            session.reads = outer
         session.reads.update(answer[1])
         return answer[0]
 
     return recall
 
 
-def peer_index(key: object, kind: str, offset: int, entry: Computation) -> Computation:
-    """The `entry` of each element of a kind, computed once for those that are alike and once for each `key`."""
+def peers(
+    key: object, kind: str, offset: int, entry: Computation, element: Computation, own_entry: Computation
+) -> Computation:
+    """The peers of `element`. `entry` is that of the element at `offset`, and is computed once for each `key`."""
+
+    def entry_of(frame: Frame, peer: Any) -> Any:
+        frame[offset] = peer
+        return entry(frame)
 
     def find(frame: Frame) -> Any:
         session = frame[SESSION]
-
-        def entry_of(peer: Any) -> Any:
-            frame[offset] = peer
-            return entry(frame)
-
-        if key not in session.memo:
-            peers, population = PeerIndex(), session.populations[kind]
-            outer, session.reads = session.reads, {}
-            for group, found in population.alike.each(entry_of, session.reads):
-                peers.add(found, population.subjects_among(group))
-            session.reads, session.memo[key] = outer, peers
-        return session.memo[key]
+        population = session.populations[kind]
+        if (index := session.memo.get(key)) is None:
+            index, outer, session.reads = PeerIndex(), session.reads, {}
+            for group, found in population.alike.each(partial(entry_of, frame), session.reads):
+                index.add(found, population.subjects_among(group))
+            session.reads, session.memo[key] = outer, index
+        listed = own = own_entry(frame)
+        if population.owners and type(subject := element(frame)) is not Unknown:
+            # An alternative stands in for the subject whose id it has.
+            session.reads[field_key(type(subject), "id")] = None
+            listed = entry_of(frame, population.alike.subjects[population.positions[subject.id]])
+        return index.others(own, listed)
 
     return find

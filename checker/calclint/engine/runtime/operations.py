@@ -1,11 +1,11 @@
 """The operations that compiled rules run on, each aware of unknown values."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from fnmatch import fnmatchcase
 from functools import cache
-from itertools import chain
+from itertools import chain, islice
 from types import NoneType
 from typing import Any, NamedTuple, get_args, get_type_hints
 
@@ -96,12 +96,12 @@ def either(left: Any, right: Any) -> Any:
     return right if left is False else left if right is False else need_either(left, right)
 
 
-def contains(item: Any, items: Any, same: Callable[[Any, Any], Any] = same_value) -> Any:
+def contains(item: Any, items: Any) -> Any:
     if type(items) is frozenset:
         return item if type(item) is Unknown else item in items
     found = False
     for other in items:
-        if (found := either(found, same(item, other))) is True:
+        if (found := either(found, same_value(item, other))) is True:
             break
     return found
 
@@ -219,28 +219,31 @@ class PeerEntry(NamedTuple):
     value: Any
     keys: tuple[Any, ...]
 
+    @property
+    def unknown(self) -> Unknown | None:
+        return unknown_among((self.value, *self.keys))
+
 
 class PeerIndex:
     def __init__(self) -> None:
-        self._groups: defaultdict[tuple[Any, ...], dict[float, int]] = defaultdict(dict)
-        self._sizes: defaultdict[tuple[Any, ...], int] = defaultdict(int)
+        self._counts: defaultdict[tuple[Any, ...], Counter[float]] = defaultdict(Counter)
+        self._sizes: Counter[tuple[Any, ...]] = Counter()
 
     def add(self, entry: PeerEntry, elements: int) -> None:
-        value, keys = entry
-        if type(value) is not Unknown and Unknown not in map(type, keys):
-            group = self._groups[keys]
-            group[value] = group.get(value, 0) + elements
-            self._sizes[keys] += elements
+        if elements and entry.unknown is None:
+            self._counts[entry.keys][entry.value] += elements
+            self._sizes[entry.keys] += elements
 
-    def others(self, entry: PeerEntry) -> Peers | Unknown | None:
-        value, keys = entry
-        if type(value) is Unknown or Unknown in map(type, keys):
-            return unknown_among((value, *keys))
-        group, size = self._groups[keys], self._sizes[keys]
-        alike = group[value]
-        unanimous = len(group) - (alike == 1) == 1
-        shared = None if not unanimous else value if alike > 1 else next(other for other in group if other != value)
-        return Peers(size - 1.0, float(size - alike), unanimous, shared)
+    def others(self, entry: PeerEntry, listed: PeerEntry) -> Peers | Unknown:
+        """`listed` is what was added for this element: its `entry`, unless it is an alternative."""
+        if (unknown := entry.unknown) is not None:
+            return unknown
+        counts = self._counts[entry.keys]
+        own = Counter([listed.value] if listed.unknown is None and listed.keys == entry.keys else [])
+        size = self._sizes[entry.keys] - own.total()
+        differing = size - (counts[entry.value] - own[entry.value])
+        values = list(islice((value for value, count in counts.items() if count > own[value]), 2))
+        return Peers(float(size), float(differing), len(values) == 1, values[0] if len(values) == 1 else None)
 
 
 def _last_digit(figure: float) -> float:

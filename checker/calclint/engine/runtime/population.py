@@ -46,8 +46,8 @@ class Population:
         for position, (owner, _) in self.owners.items():
             if ranks[position] < min(ranks[worst[owner]], WORST_FIRST.index("pass")):
                 worst[owner] = position
-        kept = set(worst)
-        return [[position for position in group if position in kept] for group in groups]
+        standing = set(worst)
+        return [[position for position in group if position in standing] for group in groups]
 
     def by_name(self, positions: list[int]) -> dict[str, list[int]]:
         """The positions of their subjects, by the name of the alternative. A subject itself has none."""
