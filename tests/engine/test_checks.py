@@ -161,3 +161,9 @@ def test_the_worst_of_equivalent_decks_stands(house_rule):
         ("S3", "1 mm."),
     ]
     assert (assessment.summary.passed, assessment.summary.failed) == (1, 2)
+
+
+def test_what_an_equivalent_deck_lacks_is_asked_of_its_slab(judge):
+    slab = {"id": "S1", "deck": "QL99-50-12", "equivalents": [{"height_mm": 60, "thickness_mm": 1.2}]}
+    result = judge("last(slabs_of(beam)).deck.rib_width_mm > 0", {"slabs": ["S1"]}, {"slabs": [slab]})
+    assert result.missing == ("slabs[S1].deck.rib_width_mm",)

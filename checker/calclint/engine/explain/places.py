@@ -120,10 +120,16 @@ class Places:
         if holder is self._package:
             return Place(None, 0)
         if type(holder) in _KIND_OF:
-            return self._index(_KIND_OF[type(holder)]).get(id(holder), subject)
+            kind = _KIND_OF[type(holder)]
+            return self._index(kind).get(id(holder)) or self._stood_in_for(kind, holder) or subject
         if path := next((path for part, path in _parts(element) if part is holder), None):
             return Place(subject.kind, subject.position, path)
         return next((place for kind in SUBJECT_KINDS if (place := self._index(kind).get(id(holder)))), subject)
+
+    def _stood_in_for(self, kind: str, alternative: Any) -> Place | None:
+        """An alternative, such as a slab with an equivalent deck, has the id of the element that it stands in for."""
+        elements = enumerate(SUBJECT_KINDS[kind].elements(self._package))
+        return next((Place(kind, position) for position, element in elements if element.id == alternative.id), None)
 
     def _index(self, kind: str) -> dict[int, Place]:
         if kind not in self._indexes:
