@@ -21,6 +21,7 @@ from calclint.core.output_files import is_own_output
 from calclint.core.problems import InputError, nearest, quoted
 from calclint.core.text import Language, Text, listed, sentences
 from calclint.discovery import NOT_PACKAGES, Survey, is_package_name, some_of
+from calclint.engine.compile.program import program
 from calclint.inputs.registry import PACKAGE_ENDINGS, format_named
 from calclint.model import CHECKED_LISTS
 from calclint.options import Options
@@ -67,6 +68,10 @@ _UNENTERED = Text(
 _UNSEEN = Text(
     "リンク先やサブモジュールの中を確認できません。パッケージがあっても、検査していません。",
     "What this link or submodule holds cannot be seen. Any package in it was not checked.",
+)
+_MISSPELT_RULE = Text(
+    "独自ルール{rule}は、つづりに誤りがあるため、結果を信頼できません。{where}: {fault}{remedy}",
+    "The house rule {rule} has a misspelt word, so its results cannot be trusted. {where}: {fault} {remedy}",
 )
 _FAULTY_RULE = Text(
     "独自ルール{rule}は、自身の例のとおりに動かないため、結果を信頼できません。{where}: {fault}"
@@ -265,7 +270,7 @@ def _unread_rules(policies: Sequence[Policy], options: Options) -> Iterator[Over
 
 
 def _faulty_house_rules(policies: Sequence[Policy], allow_unknown: bool) -> Iterator[Oversight]:
-    """A rule that misjudges its own examples cannot be trusted on a package, so that counts as its failure would."""
+    """A rule that misspells a word or misjudges its own examples cannot be trusted, so that counts as its failure."""
     running = {
         written: rule.severity
         for policy in policies
@@ -275,11 +280,13 @@ def _faulty_house_rules(policies: Sequence[Policy], allow_unknown: bool) -> Iter
     for rule, severity in running.items():
         from calclint.engine.examples import example_problems, examples_of
 
-        if problems := [problem for example in examples_of(rule) for problem in example_problems(rule, example)]:
-            first = problems[0]
-            text = _FAULTY_RULE.fill(rule=quoted(rule.id), where=first.location or rule.path, fault=first.message)
-            is_excused = allow_unknown and severity == "error"
-            yield Oversight("warning" if is_excused else severity, text, rule.path.as_posix())
+        failed = [problem for example in examples_of(rule) for problem in example_problems(rule, example)]
+        for notice, problems in ((_MISSPELT_RULE, program().misspellings(rule)), (_FAULTY_RULE, failed)):
+            for first in problems[:1]:
+                where = first.location or rule.path
+                text = notice.fill(rule=quoted(rule.id), where=where, fault=first.message, remedy=first.remedy)
+                is_excused = allow_unknown and severity == "error"
+                yield Oversight("warning" if is_excused else severity, text, rule.path.as_posix())
 
 
 def _dropped_settings(policy: Policy, options: Options) -> Iterator[Oversight]:

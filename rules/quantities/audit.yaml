@@ -92,6 +92,7 @@ both_sides_is_used:
 
 demands_by:
   of: [method]
+  choices: {method: [equal_frames, stiffness, column_shears, brace]}
   cached: true
   value: '[line.demand for line in package.diaphragms if or_else(line.demand.method == method, False)]'
 

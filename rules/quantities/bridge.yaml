@@ -72,6 +72,7 @@ punching_depth:
 
 punching_strength:
   of: [deck, position]
+  choices: {position: [centre, edge]}
   gives: number
   let:
     depth: punching_depth(deck)

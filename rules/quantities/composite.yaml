@@ -344,17 +344,20 @@ rows_for:
 # Whether a beam is what a sentence calls it. A plain "composite" is met by either degree.
 bears_out:
   of: [beam, degree]
+  choices: {degree: [full, partial, composite, none]}
   gives: flag
   value: beam.composite != "none" if degree == "composite" else beam.composite == degree
 
 # A beam with no role counts as a girder and as a secondary beam.
 has_role:
   of: [beam, role]
+  choices: {role: [girder, beam, any]}
   gives: flag
   value: role == "any" or not stated(beam.role) or beam.role == role
 
 some_beam_is:
   of: [degree, role]
+  choices: {degree: [full, partial, composite, none], role: [girder, beam, any]}
   gives: flag
   cached: true
   value: any(has_role(beam, role) and bears_out(beam, degree) for beam in package.beams)

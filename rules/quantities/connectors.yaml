@@ -11,6 +11,7 @@ shear_connectors:
 
 has_method:
   of: [member, method]
+  choices: {method: [stud, plug_weld, pin, fillet_weld, arc_spot]}
   gives: flag
   value: any(c.method == method for c in member.connectors)
 
@@ -32,6 +33,7 @@ has_welds:
 
 connection_method:
   of: [beam]
+  choices: {value: [stud, plug_weld, pin, fillet_weld, none]}
   value: >-
     "stud" if has_studs(beam) else "plug_weld" if has_method(beam, "plug_weld")
     else "pin" if has_method(beam, "pin") else "fillet_weld" if has_method(beam, "fillet_weld") else "none"

@@ -149,6 +149,7 @@ summed_capacity:
 # Without zones, the weakest entry. One that is already too weak settles it, whatever the others leave out.
 weakest_entry:
   of: [diaphragm, method]
+  choices: {method: [stud, plug_weld, pin, fillet_weld, arc_spot]}
   gives: number
   let:
     entries: '[line_capacity(c, diaphragm) for c in diaphragm.connectors if c.method == method]'
@@ -157,6 +158,7 @@ weakest_entry:
 
 method_capacity:
   of: [diaphragm, method]
+  choices: {method: [stud, plug_weld, pin, fillet_weld, arc_spot]}
   gives: number
   let:
     one: first([c for c in diaphragm.connectors if or_else(c.method == method, False)])

@@ -50,6 +50,7 @@ member_lacks:
 # The beams that a claim about all of a role covers, and that do not bear it out.
 beams_short_of:
   of: [degree, role]
+  choices: {degree: [full, partial, composite, none], role: [girder, beam, any]}
   cached: true
   value: >-
     [beam.id for beam in package.beams

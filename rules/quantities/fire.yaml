@@ -77,6 +77,7 @@ table_has_deck:
 # A cantilever is the end of a continuous deck.
 table_support:
   of: [slab]
+  choices: {value: [simple, continuous]}
   value: '"simple" if slab.support == "simple" else "continuous"'
 
 certificate_holder:
@@ -101,6 +102,7 @@ certificate_fits:
 # What the ledger says of a number, unless an entry stands in for it, or the slab is plain concrete thick enough to need none.
 listed_as:
   of: [slab]
+  choices: {value: [association, masked, unlisted, other_floor, own]}
   value: >-
     "own" if has_own_entry(slab) and not entry_repeats_table(slab)
     or slab.kind == "rc" and or_else(slab.concrete.thickness_mm >= prescribed_thickness(slab), True)
@@ -147,6 +149,7 @@ is_for_other_concrete:
 
 table_row_for:
   of: [slab, concrete_type]
+  choices: {concrete_type: [normal, lightweight]}
   let:
     hours: >-
       max(slab.fire.hours, certificate_number(slab.fire.certificate).hours) if stated(slab.fire.certificate)

@@ -187,6 +187,28 @@ def test_a_house_rule_that_fails_its_own_examples_leaves_no_check_green(cli):
     assert cli("check", CLEAN, "--rules", "a.yaml")[::2] == (0, "")
 
 
+@pytest.mark.parametrize(
+    "logic",
+    [
+        'require: not has_method(beam, "{word}")',
+        'require: connection_method(beam) != "{word}"',
+        'require: connection_method(beam) not in ["pin", "{word}"]',
+        'require: not has_method(beam, "pin" if beam.role == "girder" else "{word}")',
+        "require: all(c.method != banned for c in beam.connectors)\nlet: {{banned: '\"{word}\"'}}",
+        "each: {{c: '[c for c in beam.connectors if has_method(beam, \"{word}\")]'}}\nrequire: 'False'",
+    ],
+)
+def test_a_misspelt_choice_in_a_house_rule_leaves_no_check_green(cli, logic):
+    rest = "\nid: own\nseverity: error\nfor: beam\ntitle: t\nmessage: m\nsources: [{document: d}]\n"
+    Path("a.yaml").write_text(logic.format(word="fillet_weld") + rest, encoding="utf-8")
+    assert cli("check", CLEAN, "--rules", "a.yaml")[::2] == (0, "")
+    Path("a.yaml").write_text(logic.format(word="filletweld") + rest, encoding="utf-8")
+    code, out, told = cli("check", CLEAN, "--rules", "a.yaml")
+    assert (code, "0 failed" in out) == (1, True)
+    assert re.search('a.yaml:1.*"filletweld" is not one of the choices. Choose from .*fillet_weld', told)
+    assert "filletweld" in cli("test-rules", "a.yaml")[1]
+
+
 def test_a_house_rules_examples_are_run_without_the_configs_parameters(cli):
     rule = (FIXTURES / "house-rules" / "girder-stud-small.yaml").read_text(encoding="utf-8")
     tunable = "parameters: {least: {value: 19, ja: 径, en: Size}}\n" + rule.replace("limit: 19", "limit: least")

@@ -19,7 +19,7 @@ each_rule = pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.id)
 
 @each_rule
 def test_examples_hold(rule):
-    program().verify(rule)
+    assert program().misspellings(rule) == []
     problems = [problem for example in examples_of(rule) for problem in example_problems(rule, example)]
     assert [f"{problem.location}: {problem.message.en}" for problem in problems] == []
 
@@ -38,6 +38,9 @@ def test_a_quantity_gives_what_it_says_and_never_calls_itself():
     reached = {callee for function in verified for callee in function.callees}
     assert {callee.quantity.term.name for callee in reached} >= {"is_rated", "stud_strength", "load_by_bond"}
     assert [callee.quantity.term.name for callee in reached if callee.result != callee.function.result] == []
+    for callee in reached:
+        for parameter, given in zip(callee.quantity.parameters, callee.given, strict=True):
+            assert set(given.choices) <= set(callee.quantity.choices.get(parameter, given.choices)), parameter
     TopologicalSorter({callee: callee.function.callees for callee in reached}).prepare()
 
 

@@ -11,6 +11,7 @@ from calclint.core.location import Location
 from calclint.core.problems import InputError, Problem
 from calclint.core.text import Language, Text, listed
 from calclint.core.tree import Map, Seq, location_of
+from calclint.engine.compile.program import program
 from calclint.engine.evaluate import evaluate
 from calclint.inputs.layers import copied
 from calclint.inputs.load import package_from_tree
@@ -92,7 +93,8 @@ def examples_of(rule: Rule) -> list[Example]:
 def rule_problems(rule: Rule) -> list[Problem]:
     """Without both a pass and a fail, the examples would hold for a check that never fires, or always does."""
     examples = examples_of(rule)
-    problems = [problem for example in examples for problem in example_problems(rule, example)]
+    problems = program().misspellings(rule)
+    problems += (problem for example in examples for problem in example_problems(rule, example))
     shown = {(example.check, example.expected) for example in examples}
     for check in rule.checks:
         for outcome in (outcome for outcome in ("pass", "fail") if (check.name, outcome) not in shown):

@@ -63,6 +63,8 @@ class SharedQuantity(NamedTuple):
 
     term: Term
     parameters: tuple[str, ...]
+    choices: Mapping[str, tuple[str, ...]]
+    """The words that a parameter takes and, under `value`, those that it gives."""
     gives: Literal["number", "flag"] | None
     """Where this is stated, a call can be compiled without the quantity, which a package may never need."""
     lets: tuple[Term, ...]
@@ -273,6 +275,7 @@ def quantity_from(name: str, tree: Map) -> SharedQuantity:
     return SharedQuantity(
         term=_term(name, tree, tree.mark),
         parameters=tuple(tree.get("of", ())),
+        choices={name: tuple(words) for name, words in tree.get("choices", {}).items()},
         gives=tree.get("gives"),
         lets=_terms(tree.get("let")),
         scope=_scope(tree),

@@ -32,6 +32,10 @@ def arguments(node: ast.Call, fewest: int, most: int | None = None) -> list[ast.
     return node.args
 
 
+def _as_written(word: ast.expr) -> str:
+    return str(word.value) if isinstance(word, ast.Constant) else ast.unparse(word)
+
+
 def _stated(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     compute, field, origin = compiler.raw_field(*arguments(node, 1))
     if field.type.kind == "loose" and origin:
@@ -81,7 +85,7 @@ def _is_a(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     """Decided while compiling, so that one rule can serve kinds whose fields differ."""
     element, kind = arguments(node, 2)
     if not isinstance(kind, ast.Constant) or not isinstance(kind.value, str) or kind.value not in SUBJECT_KINDS:
-        raise unknown_name(ast.unparse(kind), SUBJECT_KINDS)
+        raise unknown_name(_as_written(kind), SUBJECT_KINDS)
     return TRUE if compiler.typed(element, "record").type.record is SUBJECT_KINDS[kind.value].model else FALSE
 
 
@@ -129,7 +133,7 @@ def _having(compiler: Compiler, name: str, node: ast.Call) -> Slot:
         raise not_allowed(node)
     texts = [key for key, found in types.fields_of(items.type.item.record).items() if found.type.kind == "text"]
     if not isinstance(field, ast.Constant) or field.value not in texts:
-        raise unknown_name(ast.unparse(field), texts)
+        raise unknown_name(_as_written(field), texts)
     key, compute, wanted = str(field.value), items.compute, compiler.typed(value, "text").compute
     return compiler.value(
         lambda frame: operations.having(frame[SESSION].memo, compute(frame), key, wanted(frame)), items.type

@@ -10,7 +10,7 @@ from typing import Any
 
 from calclint.core.problems import InputError, Problem, quoted, suggestion
 from calclint.core.text import Text, listed
-from calclint.core.tree import location_of
+from calclint.core.tree import Mark, location_of
 from calclint.engine.compile import types
 from calclint.engine.compile.function import SESSION, Computation, Frame, Function, Origin, Slot, field_key, variable
 from calclint.engine.compile.parser import SEE_GUIDE, ExpressionError, not_allowed, parse, parse_strictly
@@ -66,6 +66,9 @@ def unknown_name(name: str, known: Any) -> ExpressionError:
 class Compiler:
     """Compiles the expressions of one function. `traced` code records its working; `metered` code has a step budget."""
 
+    _mark: Mark
+    """Where the expression in hand stands."""
+
     def __init__(self, names: Mapping[str, Slot], compile_call: CallCompiler, *, traced: bool, metered: bool) -> None:
         self.out = Function()
         self.names = dict(names)
@@ -76,6 +79,7 @@ class Compiler:
         self._loops = 0
 
     def expression(self, expression: Expression, wanted: str | None = None) -> Slot:
+        self._mark = expression.mark
         try:
             tree = parse_strictly(expression) if self.metered else parse(expression)
             return self.typed(tree, wanted) if wanted else self.node(tree)
@@ -128,6 +132,13 @@ class Compiler:
         self.out.own_reads.update(fields := list(fields))
         keys = [field_key(model, name) for model, name in fields if Element in model.__mro__]
         return slot._replace(compute=computations.noted(keys, slot.compute)) if keys else slot
+
+    def note_misspellings(self, node: ast.expr, choices: tuple[str, ...]) -> None:
+        """Of the words that a compiled node may come to. They do not stop the rule from loading."""
+        for part in (node.elts if isinstance(node, ast.List | ast.Tuple) else [node]) if choices else ():
+            for word in self.out.constants(part):
+                if word not in choices:
+                    self.out.misspellings.append(Problem(*_not_a_choice(word, choices), location_of(self._mark)))
 
     def _dispatch(self, node: ast.expr) -> Slot:
         match node:
@@ -248,6 +259,8 @@ class Compiler:
         if ordering := _ORDERINGS.get(type(relation)):
             numbers = self._as_kind(first, left, "number"), self._as_kind(second, right, "number")
             return self.applied(ordering, numbers, FLAG)
+        self.note_misspellings(right, first.choices or first.type.choices)
+        self.note_misspellings(left, second.choices or second.type.choices)
         if isinstance(relation, ast.In | ast.NotIn):
             truth = self.applied(operations.contains, [first, self._members(first, left, second, right)], FLAG)
         else:
@@ -343,6 +356,10 @@ def _check_comparable(first: Type, left: ast.expr, second: Type, right: ast.expr
 def hold_to_choices(node: ast.expr, choices: tuple[str, ...]) -> None:
     """Raises ExpressionError for a constant word that is none of `choices`, if there are any."""
     if choices and isinstance(node, ast.Constant) and node.value not in choices:
-        message = Text("{word}は選択肢にありません。", "{word} is not one of the choices.")
-        remedy = Text("{all} から選んでください。", "Choose from {all}.")
-        raise ExpressionError(message.fill(word=quoted(node.value)), remedy.fill(all=listed(choices)))
+        raise ExpressionError(*_not_a_choice(node.value, choices))
+
+
+def _not_a_choice(word: object, choices: tuple[str, ...]) -> tuple[Text, Text]:
+    message = Text("{word}は選択肢にありません。", "{word} is not one of the choices.")
+    remedy = Text("{all} から選んでください。", "Choose from {all}.")
+    return message.fill(word=quoted(word)), remedy.fill(all=listed(choices))

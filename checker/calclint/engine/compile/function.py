@@ -1,11 +1,12 @@
 """What expressions compile to: closures over a frame, which is the list of a function's variables in one run."""
 
 import ast
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from operator import itemgetter
 from typing import Any, NamedTuple, Protocol
 
+from calclint.core.problems import Problem
 from calclint.engine.compile.types import NOTHING, Type
 from calclint.rules.definitions import Term
 
@@ -40,6 +41,8 @@ class Slot(NamedTuple):
     origin: Origin | None = None
     term: Term | None = None
     formula: Any = None
+    choices: tuple[str, ...] = ()
+    """The words that it may be, where a shared quantity says so."""
 
     def value_in(self, frame: Frame) -> Any:
         """The value in one run of the function, or None if that run did not keep it."""
@@ -70,6 +73,7 @@ class Function:
         self.slots: dict[ast.AST, Slot] = {}
         self.result = NOTHING
         self.own_reads: set[tuple[type, str]] = set()
+        self.misspellings: list[Problem] = []
         self.statements: list[Computation] = []
         self.blanks: list[None] = []
         """One for each variable."""
@@ -78,6 +82,13 @@ class Function:
     def reads(self) -> frozenset[tuple[type, str]]:
         """Each field, with its model, that the finished function or any that it calls may read."""
         return frozenset(self.own_reads).union(*(callee.function.reads for callee in self.callees))
+
+    def constants(self, node: ast.expr) -> Iterator[Any]:
+        """Those that a compiled node may come to, whether written in place, named by `let` or chosen by `if`."""
+        if isinstance(node, ast.IfExp):
+            yield from (*self.constants(node.body), *self.constants(node.orelse))
+        elif node in self.slots and self.slots[node].literal is not None:
+            yield self.slots[node].literal
 
     def new_offset(self) -> int:
         self.blanks.append(None)

@@ -55,8 +55,8 @@ def _parse(text: str) -> ast.expr:
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         message = Text("式{code}を読めません（{why}）。", "The expression {code} cannot be read ({why}).")
         remedy = Text(
-            "記号は半角で書き、括弧と引用符の対応を確認してください。等しいことは == で表します。",
-            "Check the brackets and quotation marks. Write == for equality, and use half-width signs.",
+            "記号は半角で書き（==、<=、>=）、数値に単位は付けません。括弧と引用符の対応も確認してください。",
+            "Use half-width signs (==, <=, >=), give numbers no unit, and check the brackets and quotation marks.",
         )
         raise ExpressionError(message.fill(code=quoted(text), why=getattr(error, "msg", "syntax")), remedy) from None
     return tree

@@ -3,9 +3,10 @@
 import ast
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache, cached_property, partial
+from itertools import chain
 from typing import Any, NamedTuple
 
-from calclint.core.problems import InputError, quoted
+from calclint.core.problems import InputError, Problem, quoted
 from calclint.core.text import Text
 from calclint.engine.compile import library, types
 from calclint.engine.compile.builtins import BUILTINS, arguments
@@ -120,19 +121,19 @@ class CompiledQuantity:
     def __init__(
         self, quantity: SharedQuantity, given: tuple[Type, ...], traced: bool, compile_call: CallCompiler
     ) -> None:
-        self.quantity = quantity
-        self._given, self._traced, self._compile_call = given, traced, compile_call
+        self.quantity, self.given = quantity, given
+        self._traced, self._compile_call = traced, compile_call
 
     @property
     def result(self) -> Type:
         gives = self.quantity.gives
         # An `extra` value may come out as it went in.
-        return Type(gives) if gives and LOOSE not in self._given else self.function.result
+        return Type(gives) if gives and LOOSE not in self.given else self.function.result
 
     @cached_property
     def function(self) -> Function:
         quantity, compiler = self.quantity, Compiler(_CONTEXT, self._compile_call, traced=self._traced, metered=False)
-        _declare(compiler, quantity.parameters, self._given)
+        _declare(compiler, quantity.parameters, self.given)
         _bind(compiler, quantity.lets)
         value = _bind_one(compiler, quantity.term) if self._traced else compiler.expression(quantity.term.expression)
         result = _within_scope(compiler, quantity.scope, value)
@@ -141,7 +142,7 @@ class CompiledQuantity:
             _record_notes(compiler, quantity.notes)
         function = compiler.out.giving(result)
         if quantity.cached:
-            function.body = computations.cached(function.body, len(self._given))
+            function.body = computations.cached(function.body, len(self.given))
         return function
 
 
@@ -173,7 +174,13 @@ class Program:
     def verify(self, rule: Rule) -> set[Function]:
         """Compile every expression of the rule and every quantity that it reaches, raising InputError for a mistake."""
         checks = (self.compiled(rule, check, kind) for check in rule.checks for kind in check.kinds)
-        return _reached_from(function for check in checks for function in (check.condition, check.explainer.function))
+        own = ((check.condition, check.selector.function, check.explainer.function) for check in checks)
+        return _reached_from(chain.from_iterable(own))
+
+    def misspellings(self, rule: Rule) -> list[Problem]:
+        """Words that are none of their choices, though the rule loads: a comparison with one is never true."""
+        found = {problem for function in self.verify(rule) for problem in function.misspellings}
+        return sorted(found, key=lambda problem: (problem.location, problem.message))
 
     def _call(self, compiler: Compiler, name: str, node: ast.Call) -> Slot:
         if name in BUILTINS:
@@ -191,9 +198,11 @@ class Program:
             callee = self._quantities[key] = CompiledQuantity(quantity, *key[1:], self._call)
         if compiler.metered:
             _hold_to_arguments(callee, node)
+        for parameter, argument in zip(quantity.parameters, node.args, strict=True):
+            compiler.note_misspellings(argument, quantity.choices.get(parameter, ()))
         compiler.out.callees.append(callee)
-        compute = computations.called(callee, [slot.compute for slot in given])
-        return compiler.value(compute, callee.result)._replace(term=quantity.term)
+        result = compiler.value(computations.called(callee, [slot.compute for slot in given]), callee.result)
+        return result._replace(term=quantity.term, choices=quantity.choices.get("value", ()))
 
 
 def _reached_from(functions: Iterable[Function]) -> set[Function]:
@@ -212,7 +221,10 @@ def _hold_to_arguments(callee: CompiledQuantity, call: ast.Call) -> None:
         _reached_from([callee.function])
     except InputError as error:
         message = Text("{code}の引数が合いません。{fault}", "The arguments of {code} do not fit. {fault}")
-        remedy = Text("{call} の形で呼び出してください。", "Call it as {call}.")
+        remedy = Text(
+            "{call} の引数ごとに、その種類の要素や値を渡しているか確認してください。",
+            "Check that each argument is the kind of element or value that {call} names.",
+        )
         usage = f"{callee.quantity.term.name}({', '.join(callee.quantity.parameters)})"
         raise ExpressionError(
             message.fill(code=quoted(ast.unparse(call)), fault=error.problems[0].message), remedy.fill(call=usage)
@@ -233,7 +245,7 @@ def _call_formula(compiler: Compiler, formula: Callable[..., Any], node: ast.Cal
             fields = ((given_type.record, name) for name in types.fields_of(given_type.record))
             slot = compiler.depending_on(fields, slot)
         given.append(slot)
-    library.try_constants(formula, node, compiler.out.slots)
+    library.try_constants(formula, node, compiler.out)
     return compiler.applied(partial(apply_formula, formula), given, result_type)._replace(formula=formula)
 
 

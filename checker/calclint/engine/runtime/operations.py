@@ -243,7 +243,8 @@ class PeerIndex:
         size = self._sizes[entry.keys] - own.total()
         differing = size - (counts[entry.value] - own[entry.value])
         values = list(islice((value for value, count in counts.items() if count > own[value]), 2))
-        return Peers(float(size), float(differing), len(values) == 1, values[0] if len(values) == 1 else None)
+        shared = None if len(values) != 1 else values[0] if differing else entry.value
+        return Peers(float(size), float(differing), shared is not None, shared)
 
 
 def _last_digit(figure: float) -> float:
