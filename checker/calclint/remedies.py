@@ -10,7 +10,7 @@ from calclint.core.figures import figure
 from calclint.core.text import Language, Text, sentences, with_workbook_form
 from calclint.core.tree import ImportedMap
 from calclint.engine.compile.program import program
-from calclint.engine.evaluate import Trial, Verdict
+from calclint.engine.evaluate import Trial, TrialFinding
 from calclint.engine.runtime.session import Session
 from calclint.engine.runtime.unknown import Unknown
 from calclint.formulas.slabs.changes import (
@@ -108,7 +108,7 @@ class _Adviser:
         self._of_span = Trial(loaded, [rule for rule in rules if rule.id in SPAN_RULES])
         self._of_the_rest = Trial(loaded, [rule for rule in rules if rule.id not in SPAN_RULES])
         self._session, self._language = Session(loaded.package, RunFacts()), language
-        self._verdicts: dict[Hashable, list[Verdict]] = {}
+        self._verdicts: dict[Hashable, list[TrialFinding]] = {}
         self._suggestions: dict[Hashable, list[Suggestion]] = {}
 
     def suggestions(self, slab: Slab, waived: frozenset[str], lacks_studs: bool, in_model: bool) -> list[Suggestion]:
@@ -149,7 +149,7 @@ class _Adviser:
                 return frozenset(verdict.rule.id if verdict.outcome == "fail" else UNJUDGED for verdict in verdicts)
         return frozenset()
 
-    def _tried(self, trial: Trial, slab: Slab) -> list[Verdict]:
+    def _tried(self, trial: Trial, slab: Slab) -> list[TrialFinding]:
         if (key := (trial, _key(slab))) not in self._verdicts:
             self._verdicts[key] = trial.findings("slab", slab)
         return self._verdicts[key]

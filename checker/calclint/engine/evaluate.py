@@ -117,7 +117,7 @@ class Evaluator:
         return [found[position] for position in sorted(found)]
 
 
-class Verdict(NamedTuple):
+class TrialFinding(NamedTuple):
     """A check that a variant failed, or that could not be judged on it."""
 
     rule: Rule
@@ -137,14 +137,14 @@ class Trial:
                 for kind in check.kinds:
                     self._checks[kind].append((rule, program().compiled(rule, check, kind)))
 
-    def findings(self, kind: str, variant: Any) -> list[Verdict]:
+    def findings(self, kind: str, variant: Any) -> list[TrialFinding]:
         found, subjects = [], [variant, *(other for _, other in alternatives_of(variant))]
         for rule, compiled in self._checks[kind]:
             self._session.steps_left = _BASE_STEPS
             with _faults_reported(rule, compiled.check):
                 outcome = min((_ruling(self._session, compiled, each)[0] for each in subjects), key=WORST_FIRST.index)
             if outcome in FINDINGS:
-                found.append(Verdict(rule, compiled.check.name, outcome, rule.severity_of(compiled.check)))
+                found.append(TrialFinding(rule, compiled.check.name, outcome, rule.severity_of(compiled.check)))
         return found
 
 

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from calclint.prose.claims.claim import Degree, Role
-from calclint.prose.claims.sentences import Sentence
+from calclint.prose.claims.sentences import ProseSentence
 from calclint.prose.claims.vocabulary import Vocabulary, vocabulary
 
 # Term n is written as private-use character n, so that rewriting the text cannot lose track of it.
@@ -36,7 +36,7 @@ def shape_of(text: str) -> str:
     return MARK.sub("§", text)
 
 
-def outline(sentence: Sentence) -> Outline:
+def outline(sentence: ProseSentence) -> Outline:
     words, layout = sentence.words, vocabulary("layout")
     terms: dict[str, KeyTerm] = {}
 

@@ -13,7 +13,7 @@ _VOICING_MARKS = "\u3099\u309a"
 _INVISIBLE = ("Cf", "Co", "Cs")
 
 
-class Sentence(NamedTuple):
+class ProseSentence(NamedTuple):
     written: str
     text: str
     origins: list[int]
@@ -44,7 +44,7 @@ def _short_pieces(text: str, start: int, end: int) -> Iterator[str]:
     yield text[start:end]
 
 
-def normalise(written: str) -> Sentence:
+def normalise(written: str) -> ProseSentence:
     """Fold width and case, choose the language, and take out the gaps that are not between words."""
     letters: list[str] = []
     origins: list[int] = []
@@ -60,14 +60,14 @@ def normalise(written: str) -> Sentence:
     text = "".join(letters)
     layout = vocabulary("layout")
     is_japanese = layout["japanese"].search(text) and not layout["english"].search(text)
-    sentence = Sentence(written, text, origins, vocabulary("ja" if is_japanese else "en"))
+    sentence = ProseSentence(written, text, origins, vocabulary("ja" if is_japanese else "en"))
     sentence = _replaced(sentence, layout["cell_border"], ":")
     sentence = _replaced(sentence, sentence.words["false_gap"], "")
     sentence = _replaced(sentence, layout["gap"], " ")
     return _replaced(sentence, layout["padding"], "")
 
 
-def _replaced(sentence: Sentence, pattern: re.Pattern[str], replacement: str) -> Sentence:
+def _replaced(sentence: ProseSentence, pattern: re.Pattern[str], replacement: str) -> ProseSentence:
     origins: list[int] = []
     start = 0
     for found in pattern.finditer(sentence.text):
