@@ -5,7 +5,7 @@ from itertools import groupby
 
 from calclint.core.text import Text, listed
 from calclint.inputs.documents.document import Document
-from calclint.inputs.documents.provenance import ListedFact, Provenance, SheetFact
+from calclint.inputs.documents.provenance import FactGroup, Provenance, SheetFact
 from calclint.inputs.documents.quoting import mark_name, quotation, storey_name
 from calclint.model import Connector
 from calclint.prose.claims import composite_claims
@@ -51,7 +51,7 @@ def add_to_fact_sheet(
 ) -> None:
     """What is said again of the same members is listed once, at its first place."""
     for name, title in _TITLES.items():
-        provenance.items.setdefault(name, ListedFact(name, title, []))
+        provenance.items.setdefault(name, FactGroup(name, title, []))
     entries = sorted([*_of_beams(beams), *_of_text(facts), *_of_slabs(slabs, facts)], key=lambda entry: entry[3][:2])
     seen = set()
     for name, value, scope, place in entries:

@@ -52,7 +52,7 @@ class SheetFact(NamedTuple):
     quotation: Quotation
 
 
-class ListedFact(NamedTuple):
+class FactGroup(NamedTuple):
     id: str
     title: Text
     facts: list[SheetFact]
@@ -64,7 +64,7 @@ class Provenance:
 
     is_screening: bool = False
     origins: dict[tuple[str, str], ElementOrigin] = field(default_factory=dict)
-    items: dict[str, ListedFact] = field(default_factory=dict)
+    items: dict[str, FactGroup] = field(default_factory=dict)
 
     def fact_sheet(self, language: Language) -> tuple[FactSheetItem, ...]:
         def worded(fact: SheetFact) -> QuotedFact:
