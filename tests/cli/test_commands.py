@@ -192,6 +192,10 @@ def test_a_house_rule_that_fails_its_own_examples_leaves_no_check_green(cli):
     [
         'require: not has_method(beam, "{word}")',
         'require: connection_method(beam) != "{word}"',
+        'require: or_else(connection_method(beam), "other") not in ["other", "{word}"]',
+        'require: all(or_else(c.method, "") != "{word}" for c in beam.connectors)',
+        'require: not any(has_method(beam, each) for each in ["pin", "{word}"])',
+        'require: not has_method(beam, banned)\neach: {{banned: \'["pin", "{word}"]\'}}',
         'require: connection_method(beam) not in ["pin", "{word}"]',
         'require: not has_method(beam, "pin" if beam.role == "girder" else "{word}")',
         "require: all(c.method != banned for c in beam.connectors)\nlet: {{banned: '\"{word}\"'}}",

@@ -6,6 +6,7 @@ import pytest
 
 from calclint.core.problems import InputError
 from calclint.core.resources import RULES
+from calclint.engine.compile.program import program
 from calclint.engine.house_rules import beside_built_in, load_house_rules
 from calclint.inputs.syntax.yaml_tree import read_yaml
 from calclint.rules.catalog import built_in_rules
@@ -229,3 +230,18 @@ def fuzz(judge, seeds):
 
 def test_any_expression_is_either_refused_at_its_line_or_runs(judge):
     assert fuzz(judge, range(500)) > 50
+
+
+@pytest.mark.parametrize(
+    ("require", "misspelt"),
+    [
+        ('len(having(package.beams, "role", "girdr")) == 0', 1),
+        ('len(having(package.beams, "role", "girder")) == 0', 0),
+        ('len(having(package.beams, "storey", "girdr")) == 0', 0),
+        # A fallback is meant to be none of the choices.
+        ('all(or_else(beam.role, "") == other.role for other in package.beams)', 0),
+        ('or_else(beam.role, beam.storey) == "2F"', 0),
+    ],
+)
+def test_only_a_word_that_can_never_match_is_misspelt(house_rule, require, misspelt):
+    assert len(program().misspellings(house_rule(require))) == misspelt

@@ -8,7 +8,7 @@ from typing import Any
 from calclint.core.problems import quoted
 from calclint.core.text import Text
 from calclint.engine.compile import types
-from calclint.engine.compile.expressions import FALSE, TRUE, Compiler, shared_type, unknown_name, wrong_type
+from calclint.engine.compile.expressions import FALSE, TRUE, Compiler, unknown_name, wrong_type
 from calclint.engine.compile.function import SESSION, Computation, Slot, variable
 from calclint.engine.compile.parser import ExpressionError, not_allowed
 from calclint.engine.compile.types import FLAG, NOTHING, NUMBER, Type
@@ -69,7 +69,7 @@ def _known(compiler: Compiler, name: str, node: ast.Call) -> Slot:
 def _or_else(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     preferred, fallback = map(compiler.node, arguments(node, 2))
     compute = computations.or_else(preferred.compute, fallback.compute)
-    return compiler.value(compute, shared_type(node, [preferred.type, fallback.type]))
+    return compiler.one_of(compute, node, preferred, fallback)
 
 
 def _missing(compiler: Compiler, name: str, node: ast.Call) -> Slot:
@@ -134,7 +134,9 @@ def _having(compiler: Compiler, name: str, node: ast.Call) -> Slot:
     texts = [key for key, found in types.fields_of(items.type.item.record).items() if found.type.kind == "text"]
     if not isinstance(field, ast.Constant) or field.value not in texts:
         raise unknown_name(_as_written(field), texts)
-    key, compute, wanted = str(field.value), items.compute, compiler.typed(value, "text").compute
+    key, sought = str(field.value), compiler.typed(value, "text")
+    compiler.note_misspellings(sought, types.fields_of(items.type.item.record)[key].type.choices)
+    compute, wanted = items.compute, sought.compute
     return compiler.value(
         lambda frame: operations.having(frame[SESSION].memo, compute(frame), key, wanted(frame)), items.type
     )

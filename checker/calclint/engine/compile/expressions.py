@@ -47,7 +47,7 @@ CallCompiler = Callable[["Compiler", str, ast.Call], Slot]
 
 
 def literal(value: Any, type_: Type) -> Slot:
-    return Slot(computations.constant(value), type_, literal=value)
+    return Slot(computations.constant(value), type_, literal=value, words=(value,) if isinstance(value, str) else ())
 
 
 TRUE, FALSE = literal(True, FLAG), literal(False, FLAG)
@@ -133,12 +133,18 @@ class Compiler:
         keys = [field_key(model, name) for model, name in fields if Element in model.__mro__]
         return slot._replace(compute=computations.noted(keys, slot.compute)) if keys else slot
 
-    def note_misspellings(self, node: ast.expr, choices: tuple[str, ...]) -> None:
-        """Of the words that a compiled node may come to. They do not stop the rule from loading."""
-        for part in (node.elts if isinstance(node, ast.List | ast.Tuple) else [node]) if choices else ():
-            for word in self.out.constants(part):
-                if word not in choices:
-                    self.out.misspellings.append(Problem(*_not_a_choice(word, choices), location_of(self._mark)))
+    def note_misspellings(self, slot: Slot, choices: tuple[str, ...]) -> None:
+        """Its words that are none of `choices`, if there are any. They do not stop the rule from loading."""
+        for word in slot.words:
+            if choices and word not in choices:
+                self.out.misspellings.append(Problem(*_not_a_choice(word, choices), location_of(self._mark)))
+
+    def one_of(self, compute: Computation, node: ast.expr, first: Slot, second: Slot) -> Slot:
+        """A value that is that of either."""
+        slot = self.value(compute, shared_type(node, [first.type, second.type]))
+        sides = [side.choices or (side.words if side.literal is not None else ()) for side in (first, second)]
+        is_narrow = all(sides) and (first.choices or second.choices)
+        return slot._replace(narrowed_to=tuple(dict.fromkeys(sides[0] + sides[1]))) if is_narrow else slot
 
     def _dispatch(self, node: ast.expr) -> Slot:
         match node:
@@ -259,8 +265,8 @@ class Compiler:
         if ordering := _ORDERINGS.get(type(relation)):
             numbers = self._as_kind(first, left, "number"), self._as_kind(second, right, "number")
             return self.applied(ordering, numbers, FLAG)
-        self.note_misspellings(right, first.choices or first.type.choices)
-        self.note_misspellings(left, second.choices or second.type.choices)
+        self.note_misspellings(second, first.choices)
+        self.note_misspellings(first, second.choices)
         if isinstance(relation, ast.In | ast.NotIn):
             truth = self.applied(operations.contains, [first, self._members(first, left, second, right)], FLAG)
         else:
@@ -288,13 +294,16 @@ class Compiler:
             return self.node(node.body if test.literal else node.orelse)
         body, otherwise = self.node(node.body), self.node(node.orelse)
         compute = computations.choice(test.compute, body.compute, otherwise.compute)
-        return self.value(compute, shared_type(node, [body.type, otherwise.type]))
+        return self.one_of(compute, node, body, otherwise)._replace(
+            words=tuple(dict.fromkeys(body.words + otherwise.words))
+        )
 
     def _list(self, node: ast.expr, items: list[Slot]) -> Slot:
         item = shared_type(node, [slot.type for slot in items])
         if item.kind == "list":
             raise not_allowed(node)
-        return self.applied(lambda *values: operations.sealed(list(values)), items, types.list_of(item))
+        made = self.applied(lambda *values: operations.sealed(list(values)), items, types.list_of(item))
+        return made._replace(words=tuple(dict.fromkeys(word for slot in items for word in slot.words)))
 
     @contextmanager
     def loop(self, node: ast.ListComp | ast.GeneratorExp) -> Iterator[computations.Loop]:
@@ -306,7 +315,7 @@ class Compiler:
             raise ExpressionError(Text("for の入れ子が深すぎます。", "Too many nested loops."))
         items = self.walked(self.typed(clause.iter, "list"), _cost_of(node) if self.metered else 0)
         outer, offset = self.names, self.out.new_offset()
-        self.names = outer | {clause.target.id: variable(offset, items.type.item or NOTHING)}
+        self.names = outer | {clause.target.id: variable(offset, items.type.item or NOTHING, items.words)}
         self._loops += 1
         yield computations.loop(items.compute, offset, self.logic(True, clause.ifs).compute)
         self._loops -= 1

@@ -1,7 +1,7 @@
 """What expressions compile to: closures over a frame, which is the list of a function's variables in one run."""
 
 import ast
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cached_property
 from operator import itemgetter
 from typing import Any, NamedTuple, Protocol
@@ -41,8 +41,14 @@ class Slot(NamedTuple):
     origin: Origin | None = None
     term: Term | None = None
     formula: Any = None
-    choices: tuple[str, ...] = ()
-    """The words that it may be, where a shared quantity says so."""
+    words: tuple[str, ...] = ()
+    """Those written in the rule that it may be or, as a list, hold."""
+    narrowed_to: tuple[str, ...] = ()
+    """All the words that it can be, where its type does not say."""
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        return self.narrowed_to or self.type.choices
 
     def value_in(self, frame: Frame) -> Any:
         """The value in one run of the function, or None if that run did not keep it."""
@@ -53,9 +59,9 @@ class Slot(NamedTuple):
         return self if self.offset is None else self._replace(compute=itemgetter(self.offset))
 
 
-def variable(offset: int, type_: Type) -> Slot:
+def variable(offset: int, type_: Type, words: tuple[str, ...] = ()) -> Slot:
     """A parameter, or the item of a loop."""
-    return Slot(itemgetter(offset), type_, offset)
+    return Slot(itemgetter(offset), type_, offset, words=words)
 
 
 class Callee(Protocol):
@@ -82,13 +88,6 @@ class Function:
     def reads(self) -> frozenset[tuple[type, str]]:
         """Each field, with its model, that the finished function or any that it calls may read."""
         return frozenset(self.own_reads).union(*(callee.function.reads for callee in self.callees))
-
-    def constants(self, node: ast.expr) -> Iterator[Any]:
-        """Those that a compiled node may come to, whether written in place, named by `let` or chosen by `if`."""
-        if isinstance(node, ast.IfExp):
-            yield from (*self.constants(node.body), *self.constants(node.orelse))
-        elif node in self.slots and self.slots[node].literal is not None:
-            yield self.slots[node].literal
 
     def new_offset(self) -> int:
         self.blanks.append(None)

@@ -1,13 +1,13 @@
 """The Python functions that rules may call: the public ones of a few modules, imported when first needed."""
 
 import ast
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from importlib import import_module
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 from calclint.core.problems import quoted
 from calclint.core.text import Text
-from calclint.engine.compile.function import Function
+from calclint.engine.compile.function import Slot
 from calclint.engine.compile.parser import ExpressionError
 from calclint.engine.compile.types import TEXT
 from calclint.engine.runtime.operations import FormulaError, apply_formula
@@ -30,9 +30,9 @@ def function_names() -> list[str]:
     return [name for module in map(import_module, _MODULES) for name in module.__all__ if function_named(name)]
 
 
-def try_constants(formula: Callable[..., Any], call: ast.Call, caller: Function) -> None:
+def try_constants(formula: Callable[..., Any], call: ast.Call, slots: Mapping[ast.AST, Slot]) -> None:
     """Raises ExpressionError for a call whose constant arguments leave it no value, as it could never be judged."""
-    slots, constants = caller.slots, [list(caller.constants(argument)) for argument in call.args]
+    constants = [list(_constants(argument, slots)) for argument in call.args]
     if not any(constants):
         return
     hints = get_type_hints(formula, include_extras=True).values()
@@ -46,6 +46,14 @@ def try_constants(formula: Callable[..., Any], call: ast.Call, caller: Function)
     if is_constant and not _has_value(formula, [slots[node].literal for node in call.args]):
         message = Text("{code}には値がありません。", "{code} has no value.").fill(code=quoted(ast.unparse(call)))
         raise ExpressionError(message, _CHECK_ARGUMENTS)
+
+
+def _constants(node: ast.expr, slots: Mapping[ast.AST, Slot]) -> Iterator[Any]:
+    """Those that the argument may come to, whether written in place, named by `let` or chosen by `if`."""
+    if isinstance(node, ast.IfExp):
+        yield from (*_constants(node.body, slots), *_constants(node.orelse, slots))
+    elif node in slots and slots[node].literal is not None:
+        yield slots[node].literal
 
 
 def _lacks(hint: Any, word: Any) -> bool:

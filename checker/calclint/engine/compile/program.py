@@ -43,7 +43,7 @@ class Selector(NamedTuple):
     """`function(subject)` gives the cases to judge: each choice of one item from each of the rule's lists."""
 
     function: Function
-    item_types: tuple[Type, ...]
+    items: Mapping[str, Slot]
 
 
 class Explainer(NamedTuple):
@@ -73,13 +73,13 @@ class CompiledCheck:
     @cached_property
     def selector(self) -> Selector:
         compiler = self._compiler(traced=False)
-        lists, item_types = [], []
+        lists = []
         for term in self.check.each:
             items, offset = compiler.expression(term.expression, "list"), compiler.out.new_offset()
             lists.append((offset, compiler.walked(items, _STEPS_PER_CASE).compute))
-            item_types.append(items.type.item or NOTHING)
-            compiler.names[term.name] = variable(offset, item_types[-1])
-        return Selector(compiler.out.giving(Slot(computations.cases(lists), NOTHING)), tuple(item_types))
+            compiler.names[term.name] = variable(offset, items.type.item or NOTHING, items.words)
+        function = compiler.out.giving(Slot(computations.cases(lists), NOTHING))
+        return Selector(function, {term.name: compiler.names[term.name] for term in self.check.each})
 
     @cached_property
     def judge(self) -> Function:
@@ -110,7 +110,8 @@ class CompiledCheck:
 
     def _verdict(self, compiler: Compiler) -> Slot:
         check = self.check
-        _declare(compiler, [term.name for term in check.each], self.selector.item_types if check.each else ())
+        for name, item in self.selector.items.items() if check.each else ():
+            compiler.names[name] = variable(compiler.out.new_offset(), item.type, item.words)
         _bind(compiler, check.lets)
         return _within_scope(compiler, check.scope, compiler.expression(check.require, "flag"))
 
@@ -198,11 +199,11 @@ class Program:
             callee = self._quantities[key] = CompiledQuantity(quantity, *key[1:], self._call)
         if compiler.metered:
             _hold_to_arguments(callee, node)
-        for parameter, argument in zip(quantity.parameters, node.args, strict=True):
+        for parameter, argument in zip(quantity.parameters, given, strict=True):
             compiler.note_misspellings(argument, quantity.choices.get(parameter, ()))
         compiler.out.callees.append(callee)
         result = compiler.value(computations.called(callee, [slot.compute for slot in given]), callee.result)
-        return result._replace(term=quantity.term, choices=quantity.choices.get("value", ()))
+        return result._replace(term=quantity.term, narrowed_to=quantity.choices.get("value", ()))
 
 
 def _reached_from(functions: Iterable[Function]) -> set[Function]:
@@ -245,7 +246,7 @@ def _call_formula(compiler: Compiler, formula: Callable[..., Any], node: ast.Cal
             fields = ((given_type.record, name) for name in types.fields_of(given_type.record))
             slot = compiler.depending_on(fields, slot)
         given.append(slot)
-    library.try_constants(formula, node, compiler.out)
+    library.try_constants(formula, node, compiler.out.slots)
     return compiler.applied(partial(apply_formula, formula), given, result_type)._replace(formula=formula)
 
 
